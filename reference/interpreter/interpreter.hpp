@@ -1,0 +1,39 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "reference/interpreter/context.hpp"
+#include "reference/interpreter/machine.hpp"
+
+namespace dotproof {
+
+/// A printer's firmware as its manual describes it. Bad commands become diagnostics; it never throws for them.
+class Interpreter {
+ public:
+  explicit Interpreter(Model model, Choices choices = {});
+
+  void feed(std::string_view bytes);
+  /// Ends a job. Settings carry over to the next, as on a printer.
+  void finish();
+  /// What has happened since the last call.
+  Printout take() { return context_.take(); }
+
+ private:
+  void drain(bool at_end);
+  void execute(const Command& command);
+
+  Context context_;
+  Splitter splitter_;
+  std::unique_ptr<Machine> machine_;
+};
+
+/// Runs one whole job on a printer that has just been switched on.
+Printout render(std::string_view job, const Model& model, Choices choices = {});
+
+/// The names in the language's command table, as its manual spells them.
+std::vector<std::string> command_names(Language language);
+
+}  // namespace dotproof

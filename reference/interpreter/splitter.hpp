@@ -1,0 +1,48 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "reference/model/model.hpp"
+#include "reference/printout/element.hpp"
+
+namespace dotproof {
+
+/// Where a command ends, as one language's framing rules see it.
+struct Extent {
+  enum class Kind {
+    command,
+    filler,        ///< Line ends and indentation.
+    unknown,       ///< Not in the language's table.
+    truncated,     ///< The job ended inside it.
+    unterminated,  ///< Whole, but the job ended before its line end.
+  };
+  Kind kind = Kind::command;
+  std::string name;
+  std::size_t length = 0;
+};
+
+struct Command {
+  Extent::Kind kind = Extent::Kind::command;
+  Source source;
+  std::string_view bytes;  ///< Valid until the splitter is given more.
+};
+
+/// Cuts a byte stream into commands. How the bytes are divided among the calls of push() makes no difference.
+class Splitter {
+ public:
+  explicit Splitter(Language language) : language_(language) {}
+
+  void push(std::string_view bytes);
+  /// The next whole command. With `at_end`, also what is left of an incomplete one.
+  std::optional<Command> next(bool at_end = false);
+
+ private:
+  Language language_;
+  std::string pending_;
+  std::size_t taken_ = 0;
+  std::size_t offset_ = 0;
+};
+
+}  // namespace dotproof

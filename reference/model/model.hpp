@@ -1,0 +1,54 @@
+#pragma once
+
+#include <map>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "reference/text/font.hpp"
+
+namespace dotproof {
+
+enum class Language { slcs, escpos };
+
+std::string_view name_of(Language language);
+const std::vector<std::string>& language_names();
+/// `name` must be one of language_names().
+Language language_named(std::string_view name);
+
+/// Includes both ends.
+struct Range {
+  int min = 0;
+  int max = 0;
+
+  [[nodiscard]] bool contains(int value) const { return value >= min && value <= max; }
+};
+
+/// One printer type. docs/models.md describes its file.
+struct Model {
+  std::string name;
+  std::string title;
+  Language language = Language::slcs;
+  int dpi = 0;
+  int width = 0;         ///< Dots across the head.
+  int max_length = 0;    ///< Of a sheet, in dots.
+  int label_length = 0;  ///< Until a job sets another.
+  int line_spacing = 0;  ///< Of a receipt, in dots, until a job sets another.
+  Size motion_units;     ///< Per inch.
+  std::map<std::string, Font> fonts;
+  std::map<int, std::string> code_pages;
+  std::map<std::string, Range> ranges;  ///< By "command parameter", where they differ from the language's.
+  std::vector<std::string> lacks;       ///< Commands of the language that this model does not have.
+  std::map<std::string, std::string> settled;  ///< Answers to open points.
+
+  [[nodiscard]] bool has(std::string_view command) const;
+  /// Empty while the point is open.
+  [[nodiscard]] std::string answer(const std::string& open_point) const;
+};
+
+/// A built-in model by name, or a model file by path. Throws InputError.
+Model load_model(const std::string& name_or_path);
+
+std::vector<std::string> built_in_models();
+
+}  // namespace dotproof

@@ -1,0 +1,75 @@
+#include <cmath>
+
+#include "reference/slcs/arguments.hpp"
+#include "reference/slcs/commands.hpp"
+#include "reference/slcs/printer.hpp"
+
+namespace dotproof::slcs {
+namespace {
+
+constexpr Range thicknesses{1, 9999};
+
+/// The column and the row just past the far edges of `box`.
+void open_far_edges(Element& element, Box box) {
+  const std::string reason = "whether a block includes its end point";
+  element.open_areas.push_back({{box.right(), box.y, 1, box.height + 1}, reason});
+  element.open_areas.push_back({{box.x, box.bottom(), box.width, 1}, reason});
+}
+
+/// A band as wide as `thickness` to the right of the line. The figure that shows its outline is lost.
+Element slope(Point start, Point end, int thickness, Box reach) {
+  if (start.y > end.y) std::swap(start, end);
+  Box box = Box::between(start, end);
+  box = Box{box.x, box.y, box.width + thickness, std::max(box.height, 1)} & reach;
+  Element element = Element::picture(Bitmap(box.size()), box.corner());
+  const double run = static_cast<double>(end.x - start.x) / std::max(end.y - start.y, 1);
+  for (int y = 0; y < box.height; ++y) {
+    const auto from = static_cast<int>(std::lround(start.x + run * y));
+    const auto to = static_cast<int>(std::lround(start.x + run * (y + 1)));
+    element.ink.fill({std::min(from, to) - box.x, y, std::max(thickness, std::abs(to - from)), 1});
+  }
+  element.leave_open(box.grown(thickness), "the outline of a slope");
+  return element;
+}
+
+}  // namespace
+
+// SLCS 2-1-6.
+void draw_block(Printer& printer, Arguments& args) {
+  const Point start = args.point();
+  const Point end = args.point();
+  const char mode = args.letter("mode", "OEDSB");
+  const int thickness = mode == 'S' || mode == 'B' ? args.integer("thickness", thicknesses) : 0;
+  // Some programs send a thickness with every mode.
+  if (thickness == 0 && args.more()) args.integer("thickness", {0, thicknesses.max});
+  if (mode == 'S') {
+    printer.add(slope(start, end, thickness, printer.reach()), {});
+    return;
+  }
+
+  Box box = Box::between(start, end);
+  const std::string end_point = printer.model().answer("block-end");
+  if (end_point == "inclusive") box = {box.x, box.y, box.width + 1, box.height + 1};
+  const Box visible = box & printer.reach();
+  Element element = Element::picture(Bitmap(visible.size(), true), visible.empty() ? box.corner() : visible.corner());
+  element.paint = mode == 'E' ? Paint::toggle : Paint::add;
+  if (mode == 'D') element.paint = Paint::erase;
+  if (end_point.empty()) open_far_edges(element, box);
+  const Box hollow = box.grown(-thickness);
+  if (mode == 'B' && !hollow.empty()) {
+    element.ink.fill(hollow.moved(Point{} - visible.corner()), Paint::erase);
+    if (end_point.empty()) open_far_edges(element, hollow);
+  }
+  printer.add(std::move(element), {});
+}
+
+// SLCS 2-6-5.
+void draw_raster(Printer& printer, Arguments& args) {
+  const std::string_view bytes = args.bytes();
+  const Point origin{word_at(bytes, 0), word_at(bytes, 2)};
+  const Size size{8 * word_at(bytes, 4), word_at(bytes, 6)};
+  printer.add(Element::picture(Bitmap::from_rows(size, bytes.substr(8))), origin);
+  printer.open_overlaps("whether the white dots of an image erase what lies under them");
+}
+
+}  // namespace dotproof::slcs

@@ -1,0 +1,28 @@
+#include "reference/symbols/qr.hpp"
+
+#include <zint.h>
+
+#include "reference/symbols/zint_modules.hpp"
+
+namespace dotproof {
+
+DrawnSymbol draw_qr(std::string_view data, char level, int module_dots, Encoding encoding) {
+  ZintRequest request{BARCODE_QRCODE, static_cast<int>(std::string_view("LMQH").find(level)) + 1};
+  const Bitmap usual = zint_modules(request, data).modules;
+  Bitmap modules = usual;
+  // zint takes the mask number, counted from 1, in the second byte of this option.
+  for (int mask = 1; encoding == Encoding::alternative && modules == usual; ++mask) {
+    request.option_3 = mask << 8;
+    modules = zint_modules(request, data).modules;
+  }
+  DrawnSymbol drawn;
+  drawn.symbol.symbology = Symbology::qr;
+  drawn.symbol.data = data;
+  drawn.symbol.module = module_dots;
+  drawn.symbol.error_correction = std::string(1, level);
+  drawn.ink = modules.magnified({module_dots, module_dots});
+  drawn.only_encoding = false;
+  return drawn;
+}
+
+}  // namespace dotproof

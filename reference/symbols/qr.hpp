@@ -1,0 +1,12 @@
+#pragma once
+
+#include <string_view>
+
+#include "reference/symbols/symbol.hpp"
+
+namespace dotproof {
+
+/// QR Code Model 2 in the smallest version that holds the data. `level` is L, M, Q or H. Throws SymbolError.
+DrawnSymbol draw_qr(std::string_view data, char level, int module_dots, Encoding encoding);
+
+}  // namespace dotproof

@@ -1,0 +1,49 @@
+#pragma once
+
+#include <stdexcept>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "reference/raster/bitmap.hpp"
+
+namespace dotproof {
+
+enum class Symbology { code39, code93, code128, gs1_128, itf, codabar, upc_a, upc_e, ean13, ean8, qr, maxicode };
+
+std::string_view name_of(Symbology symbology);
+
+inline bool is_linear(Symbology symbology) {
+  return symbology != Symbology::qr && symbology != Symbology::maxicode;
+}
+
+/// What a barcode must say and measure, whichever of its valid encodings a printer picks.
+struct Symbol {
+  Symbology symbology = Symbology::code128;
+  /// The bytes that a reader returns, with the check digit of UPC and EAN and the start and stop of Codabar.
+  std::string data;
+  /// Other readings that the manual allows.
+  std::vector<std::string> other_data;
+  int module = 0;  ///< In dots; 0 where no manual gives it.
+  std::string error_correction;
+  Rotation rotation = Rotation::none;
+};
+
+/// An upright symbol without its quiet zone.
+struct DrawnSymbol {
+  Symbol symbol;
+  Bitmap ink;
+  bool only_encoding = true;
+  std::string caption;
+};
+
+/// Which valid encoding to take where there is a choice. The virtual printer takes another than the reference.
+enum class Encoding { usual, alternative };
+
+/// The data cannot be put into this symbology.
+class SymbolError : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+}  // namespace dotproof

@@ -1,0 +1,63 @@
+#include "reference/text/charset.hpp"
+
+#include <iconv.h>
+
+#include <cstdint>
+#include <map>
+#include <memory>
+#include <mutex>
+
+#include "reference/text/text_run.hpp"
+
+namespace dotproof {
+namespace {
+
+using Converter = std::unique_ptr<void, decltype(&iconv_close)>;
+
+Converter open_converter(const std::string& name) {
+  iconv_t handle = iconv_open("WCHAR_T", name.c_str());
+  return {reinterpret_cast<std::intptr_t>(handle) == -1 ? nullptr : handle, &iconv_close};
+}
+
+char32_t convert(const Converter& converter, char byte) {
+  wchar_t code = 0;
+  char* in = &byte;
+  char* out = reinterpret_cast<char*>(&code);
+  std::size_t in_left = 1;
+  std::size_t out_left = sizeof code;
+  iconv(converter.get(), &in, &in_left, &out, &out_left);
+  // Some converters hold a letter back in case an accent follows.
+  iconv(converter.get(), nullptr, nullptr, &out, &out_left);
+  return code < 0xa0 ? unknown_character : static_cast<char32_t>(code);
+}
+
+CodePage build_code_page(const std::string& name) {
+  CodePage page{};
+  page.fill(unknown_character);
+  for (char32_t code = 0x20; code < 0x7f; ++code) page.at(code) = code;
+  if (const Converter converter = open_converter(name)) {
+    for (std::size_t byte = 0x80; byte < page.size(); ++byte) page.at(byte) = convert(converter, static_cast<char>(byte));
+  }
+  return page;
+}
+
+}  // namespace
+
+std::string to_utf8(char32_t code) {
+  const auto lead = [code](unsigned marker, unsigned shift) { return static_cast<char>(marker | (code >> shift)); };
+  const auto tail = [code](unsigned shift) { return static_cast<char>(0x80U | ((code >> shift) & 0x3fU)); };
+  if (code < 0x80) return {lead(0, 0)};
+  if (code < 0x800) return {lead(0xc0, 6), tail(0)};
+  if (code < 0x10000) return {lead(0xe0, 12), tail(6), tail(0)};
+  return {lead(0xf0, 18), tail(12), tail(6), tail(0)};
+}
+
+const CodePage& code_page(const std::string& name) {
+  static std::mutex mutex;
+  static std::map<std::string, CodePage> pages;
+  const std::scoped_lock lock(mutex);
+  const auto known = pages.find(name);
+  return known != pages.end() ? known->second : pages.emplace(name, build_code_page(name)).first->second;
+}
+
+}  // namespace dotproof
