@@ -1,0 +1,229 @@
+#include "rig/capture/image_file.hpp"
+
+#include <fmt/core.h>
+#include <png.h>
+#include <stb_image.h>
+#include <tiffio.h>
+#include <turbojpeg.h>
+
+#include <memory>
+#include <opencv2/core.hpp>
+#include <opencv2/imgproc.hpp>
+
+#include "reference/input/error.hpp"
+#include "reference/input/file.hpp"
+
+namespace dotproof::rig {
+namespace {
+
+using namespace std::string_view_literals;
+
+// An A3 page at 1200 dpi has 280 million pixels.
+constexpr long long max_megapixels = 300;
+
+class Damaged : public std::runtime_error {
+ public:
+  using std::runtime_error::runtime_error;
+};
+
+const unsigned char* raw(std::string_view bytes) {
+  return reinterpret_cast<const unsigned char*>(bytes.data());
+}
+
+cv::Size checked_size(long long width, long long height) {
+  if (width <= 0 || height <= 0 || width > max_megapixels * 1'000'000 / height) {
+    throw Damaged(fmt::format("its size of {} by {} is outside the limit of {} megapixels", width, height, max_megapixels));
+  }
+  return {static_cast<int>(width), static_cast<int>(height)};
+}
+
+cv::Mat1b on_white(const cv::Mat4b& rgba, bool premultiplied) {
+  cv::Mat1b grey;
+  cv::Mat1b alpha;
+  cv::cvtColor(rgba, grey, cv::COLOR_RGBA2GRAY);
+  cv::extractChannel(rgba, alpha, 3);
+  if (!premultiplied) cv::multiply(grey, alpha, grey, 1.0 / 255);
+  cv::add(grey, ~alpha, grey);
+  return grey;
+}
+
+cv::Mat1b decode_png(std::string_view bytes) {
+  png_image png{};
+  png.version = PNG_IMAGE_VERSION;
+  const std::unique_ptr<png_image, decltype(&png_image_free)> guard(&png, &png_image_free);
+  if (png_image_begin_read_from_memory(&png, bytes.data(), bytes.size()) == 0) throw Damaged(png.message);
+  const bool plain_grey = (png.format & (PNG_FORMAT_FLAG_COLOR | PNG_FORMAT_FLAG_ALPHA)) == 0;
+  png.format = plain_grey ? PNG_FORMAT_GRAY : PNG_FORMAT_RGBA;
+  png.flags |= PNG_IMAGE_FLAG_16BIT_sRGB;  // Scanners write 16-bit files in the same tones as 8-bit ones.
+  cv::Mat pixels(checked_size(png.width, png.height), plain_grey ? CV_8UC1 : CV_8UC4);
+  if (png_image_finish_read(&png, nullptr, pixels.data, 0, nullptr) == 0) throw Damaged(png.message);
+  return plain_grey ? cv::Mat1b(pixels) : on_white(pixels, false);
+}
+
+using TurboJpeg = std::unique_ptr<void, decltype(&tjDestroy)>;
+
+cv::Mat1b decode_jpeg(std::string_view bytes) {
+  const TurboJpeg decoder(tjInitDecompress(), &tjDestroy);
+  int width = 0;
+  int height = 0;
+  int subsampling = 0;
+  int colours = 0;
+  const auto check = [&decoder](int status) {
+    if (status != 0) throw Damaged(tjGetErrorStr2(decoder.get()));
+  };
+  check(tjDecompressHeader3(decoder.get(), raw(bytes), bytes.size(), &width, &height, &subsampling, &colours));
+  cv::Mat1b grey(checked_size(width, height));
+  // A warning counts too: a file that is cut short would otherwise show as paper that lacks its print.
+  check(tjDecompress2(decoder.get(), raw(bytes), bytes.size(), grey.data, width, 0, height, TJPF_GRAY, 0));
+  return grey;
+}
+
+/// Lets libtiff read from memory.
+struct TiffSource {
+  std::string_view bytes;
+  toff_t position = 0;
+
+  static TiffSource& of(thandle_t handle) { return *static_cast<TiffSource*>(handle); }
+  static tmsize_t read(thandle_t handle, void* into, tmsize_t count) {
+    TiffSource& source = of(handle);
+    if (source.position >= source.bytes.size()) return 0;
+    const std::size_t copied = source.bytes.copy(static_cast<char*>(into), static_cast<std::size_t>(count), source.position);
+    source.position += copied;
+    return static_cast<tmsize_t>(copied);
+  }
+  static toff_t seek(thandle_t handle, toff_t offset, int whence) {
+    TiffSource& source = of(handle);
+    if (whence == SEEK_CUR) offset += source.position;
+    if (whence == SEEK_END) offset += source.bytes.size();
+    return source.position = offset;
+  }
+};
+
+cv::Mat1b decode_tiff(std::string_view bytes) {
+  TIFFSetErrorHandler(nullptr);
+  TIFFSetWarningHandler(nullptr);
+  TiffSource source{bytes};
+  const std::unique_ptr<TIFF, decltype(&TIFFClose)> tiff(
+      TIFFClientOpen(
+          "image", "rm", &source, TiffSource::read, [](thandle_t, void*, tmsize_t) { return tmsize_t{0}; },
+          TiffSource::seek, [](thandle_t) { return 0; },
+          [](thandle_t handle) { return toff_t{TiffSource::of(handle).bytes.size()}; }, nullptr, nullptr),
+      &TIFFClose);
+  if (!tiff) throw Damaged("its TIFF directory is damaged or missing");
+  if (TIFFLastDirectory(tiff.get()) == 0) throw Damaged("it has several pages; give each as a file of its own");
+  std::uint32_t width = 0;
+  std::uint32_t height = 0;
+  TIFFGetField(tiff.get(), TIFFTAG_IMAGEWIDTH, &width);
+  TIFFGetField(tiff.get(), TIFFTAG_IMAGELENGTH, &height);
+  cv::Mat4b rgba(checked_size(width, height));
+  if (TIFFReadRGBAImageOriented(tiff.get(), width, height, rgba.ptr<std::uint32_t>(), ORIENTATION_TOPLEFT, 1) == 0) {
+    throw Damaged("its TIFF data is damaged, or of a kind that libtiff does not read");
+  }
+  return on_white(rgba, true);
+}
+
+cv::Mat1b decode_bmp_or_pnm(std::string_view bytes) {
+  int width = 0;
+  int height = 0;
+  int channels = 0;
+  const auto length = static_cast<int>(bytes.size());
+  if (stbi_info_from_memory(raw(bytes), length, &width, &height, &channels) == 0) throw Damaged(stbi_failure_reason());
+  const cv::Size size = checked_size(width, std::abs(height));
+  // stb fills what is missing with black, so the length is checked here. BMP gives its bits a pixel at byte 28.
+  constexpr std::size_t bmp_depth_at = 28;
+  const bool bmp = bytes.starts_with("BM") && bytes.size() > bmp_depth_at;
+  const int bits = bmp ? raw(bytes)[bmp_depth_at] : 8 * channels;
+  if (std::ssize(bytes) < 1LL * size.area() * bits / 8) throw Damaged("the file is cut short");
+  const std::unique_ptr<stbi_uc, decltype(&stbi_image_free)> pixels(
+      stbi_load_from_memory(raw(bytes), length, &width, &height, &channels, 1), &stbi_image_free);
+  if (!pixels) throw Damaged(stbi_failure_reason());
+  return cv::Mat1b(height, width, pixels.get()).clone();
+}
+
+using Decoder = cv::Mat1b (*)(std::string_view);
+
+Decoder decoder_for(std::string_view bytes) {
+  if (is_png(bytes)) return decode_png;
+  if (bytes.starts_with("\xff\xd8\xff")) return decode_jpeg;
+  if (bytes.starts_with("II*\0"sv) || bytes.starts_with("MM\0*"sv)) return decode_tiff;
+  if (bytes.starts_with("BM") || bytes.starts_with("P5") || bytes.starts_with("P6")) return decode_bmp_or_pnm;
+  return nullptr;
+}
+
+}  // namespace
+
+bool is_png(std::string_view bytes) {
+  return bytes.starts_with("\x89PNG");
+}
+
+cv::Mat1b decode_image(std::string_view bytes, const std::string& name) {
+  const Decoder decoder = decoder_for(bytes);
+  if (decoder == nullptr) {
+    throw InputError(fmt::format("{}: is {}; a PNG, JPEG, TIFF, BMP, PGM or PPM image is needed", name,
+                                 bytes.empty() ? "empty" : "not an image"));
+  }
+  try {
+    return decoder(bytes);
+  } catch (const Damaged& damage) {
+    throw InputError(fmt::format("{}: cannot be read as an image: {}", name, damage.what()));
+  }
+}
+
+cv::Mat1b read_image(const std::filesystem::path& path) {
+  return decode_image(read_file(path), path.string());
+}
+
+std::string encode_png(const cv::Mat& image) {
+  png_image png{};
+  png.version = PNG_IMAGE_VERSION;
+  png.width = static_cast<png_uint_32>(image.cols);
+  png.height = static_cast<png_uint_32>(image.rows);
+  png.format = image.channels() == 1 ? PNG_FORMAT_GRAY : PNG_FORMAT_RGB;
+  png.flags = PNG_IMAGE_FLAG_FAST;
+  png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(png);
+  std::string bytes(size, '\0');
+  if (png_image_write_to_memory(&png, bytes.data(), &size, 0, image.data, static_cast<png_int_32>(image.step), nullptr) == 0) {
+    throw std::runtime_error(fmt::format("cannot encode a PNG image: {}", png.message));
+  }
+  bytes.resize(size);
+  return bytes;
+}
+
+std::string encode_png(const Bitmap& bitmap) {
+  return encode_png(cv::Mat(~dots_of(bitmap)));
+}
+
+std::string encode_jpeg(const cv::Mat1b& image, int quality) {
+  const TurboJpeg encoder(tjInitCompress(), &tjDestroy);
+  unsigned long size = tjBufSize(image.cols, image.rows, TJSAMP_GRAY);
+  std::string bytes(size, '\0');
+  auto* buffer = reinterpret_cast<unsigned char*>(bytes.data());
+  if (tjCompress2(encoder.get(), image.data, image.cols, static_cast<int>(image.step), image.rows, TJPF_GRAY, &buffer,
+                  &size, TJSAMP_GRAY, quality, TJFLAG_NOREALLOC) != 0) {
+    throw std::runtime_error(fmt::format("cannot encode a JPEG image: {}", tjGetErrorStr2(encoder.get())));
+  }
+  bytes.resize(size);
+  return bytes;
+}
+
+cv::Mat1b dots_of(const Bitmap& bitmap) {
+  cv::Mat1b dots(bitmap.height(), bitmap.width());
+  for (int y = 0; y < dots.rows; ++y) {
+    const std::uint8_t* bits = bitmap.row(y).data();
+    std::uint8_t* row = dots[y];
+    for (int x = 0; x < dots.cols; ++x) row[x] = ((bits[x / 8] << (x % 8)) & 0x80) != 0 ? 255 : 0;
+  }
+  return dots;
+}
+
+Bitmap bitmap_of(const cv::Mat1b& grey) {
+  Bitmap bitmap({grey.cols, grey.rows});
+  for (int y = 0; y < grey.rows; ++y) {
+    for (int x = 0; x < grey.cols; ++x) {
+      if (grey(y, x) < 128) bitmap.set(x, y);
+    }
+  }
+  return bitmap;
+}
+
+}  // namespace dotproof::rig

@@ -1,0 +1,48 @@
+#include "rig/virtual/faults.hpp"
+
+#include <fmt/core.h>
+
+#include "reference/input/error.hpp"
+#include "reference/input/strings.hpp"
+
+namespace dotproof::rig {
+namespace {
+
+constexpr int dead_heater = 150;
+
+}  // namespace
+
+Fault command_fault(std::string name, Language language, std::string command, std::string description,
+                    std::function<std::string(std::string)> change) {
+  auto misread = [command, change = std::move(change)](const std::string& arrived, std::string bytes) {
+    return arrived == command ? change(std::move(bytes)) : bytes;
+  };
+  return {std::move(name), language, std::move(command), std::move(description), misread};
+}
+
+std::vector<Fault> all_faults() {
+  std::vector<Fault> faults = slcs_faults();
+  for (Fault& fault : escpos_faults()) faults.push_back(std::move(fault));
+  faults.push_back({"dead-heater",
+                    std::nullopt,
+                    "",
+                    fmt::format("Dot {} of every row stays white", dead_heater),
+                    {},
+                    [](Bitmap& dots) { dots.fill({dead_heater, 0, 1, dots.height()}, Paint::erase); }});
+  return faults;
+}
+
+Fault find_fault(const std::string& name, const Model& model) {
+  std::vector<std::string> names;
+  for (Fault& fault : all_faults()) {
+    const bool applies = fault.language.value_or(model.language) == model.language;
+    if (applies) names.push_back(fault.name);
+    if (fault.name != name) continue;
+    if (applies) return std::move(fault);
+    throw InputError(fmt::format("fault \"{}\" is not one of {}, which {} speaks; \"dotproof faults\" lists them", name,
+                                 name_of(model.language), model.name));
+  }
+  throw InputError(fmt::format("unknown fault \"{}\"{}", name, suggestion(name, names)));
+}
+
+}  // namespace dotproof::rig

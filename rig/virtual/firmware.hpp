@@ -1,0 +1,32 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "reference/interpreter/interpreter.hpp"
+#include "rig/virtual/faults.hpp"
+
+namespace dotproof::rig {
+
+/// The glyphs and barcode encodings of the virtual printer. Neither the reference nor inspection has this font.
+Choices virtual_choices();
+
+/// The virtual printer's firmware: the reference's interpreter with a maker's own choices, and with faults.
+class Firmware {
+ public:
+  Firmware(const Model& model, std::vector<Fault> faults, Choices choices = virtual_choices());
+
+  /// Each returns what has happened since the last call.
+  Printout feed(std::string_view bytes);
+  Printout finish();
+
+ private:
+  void pass_on(bool at_end);
+  Printout take();
+
+  std::vector<Fault> faults_;
+  Splitter splitter_;
+  Interpreter interpreter_;
+};
+
+}  // namespace dotproof::rig

@@ -1,0 +1,165 @@
+#include "rig/virtual/optics.hpp"
+
+#include <cmath>
+#include <numbers>
+#include <opencv2/core.hpp>
+#include <opencv2/imgproc.hpp>
+
+#include "rig/capture/image_file.hpp"
+#include "rig/capture/resample.hpp"
+#include "rig/virtual/paper.hpp"
+
+namespace dotproof::rig {
+namespace {
+
+constexpr double turn = 2 * std::numbers::pi;
+constexpr int paper_border = 20;  // Unprintable paper around the sheet.
+constexpr double desk_border = 24;
+constexpr double camera_distance = 2;  // In diagonals of the paper.
+
+/// cv::RNG starts alike for small seeds that are alike.
+cv::RNG scrambled(std::uint64_t seed) {
+  return {(seed + 1) * 0x9e3779b97f4a7c15U};
+}
+
+/// Follows a ray from the image to the paper, which lies in waves along the feed.
+class Scene {
+ public:
+  Scene(cv::Size2d paper, const Optics& optics, cv::RNG& random)
+      : paper_(paper),
+        optics_(optics),
+        distance_(camera_distance * std::hypot(paper.width, paper.height)),
+        wavelength_(random.uniform(900.0, 1600.0)),
+        phase_(random.uniform(0.0, turn)),
+        tilt_towards_(random.uniform(0.0, turn)),
+        cosine_(std::cos(optics.rotation_degrees * turn / 360)),
+        sine_(std::sin(optics.rotation_degrees * turn / 360)) {
+    const double spread = (1 + std::abs(optics.tilt_degrees) / 150) * (1 + optics.curl / distance_) * (1 + std::abs(optics.feed_stretch));
+    const auto side = [&](double along, double across) {
+      return cvRound((spread * (std::abs(cosine_) * along + std::abs(sine_) * across) + 2 * desk_border) * optics.pixels_per_dot);
+    };
+    image_ = {side(paper.width, paper.height), side(paper.height, paper.width)};
+  }
+
+  [[nodiscard]] cv::Size image() const { return image_; }
+
+  [[nodiscard]] cv::Point2d to_paper(cv::Point2d pixel) const {
+    const cv::Point2d seen = (pixel - cv::Point2d(image_.width, image_.height) / 2) / optics_.pixels_per_dot;
+    const cv::Point2d upright{cosine_ * seen.x + sine_ * seen.y, cosine_ * seen.y - sine_ * seen.x};
+    const cv::Point2d towards{std::cos(tilt_towards_), std::sin(tilt_towards_)};
+    const double tilt = optics_.tilt_degrees * turn / 360;
+    const double depth = 1 / (1 - upright.dot(towards) * std::tan(tilt) / distance_);
+    cv::Point2d at = (upright + towards * upright.dot(towards) * (1 / std::cos(tilt) - 1)) * depth;
+    const double height = optics_.curl * std::sin(turn * at.y / wavelength_ + phase_);
+    at = at * (1 - height / distance_) - towards * height * std::tan(tilt);
+    at.y = at.y / (1 + optics_.feed_stretch) +
+           optics_.feed_jitter * (std::sin(at.y / 9 + phase_) + std::sin(at.y / 23 + 2 * phase_));
+    return at + cv::Point2d(paper_.width, paper_.height) / 2;
+  }
+
+ private:
+  cv::Size2d paper_;
+  Optics optics_;
+  double distance_;
+  double wavelength_;
+  double phase_;
+  double tilt_towards_;
+  double cosine_;
+  double sine_;
+  cv::Size image_;
+};
+
+cv::Mat1b reflectance(const cv::Mat1b& darkness, const Optics& optics, cv::RNG& random) {
+  const int border = paper_border * paper_samples_per_dot;
+  cv::Mat1b paper;
+  cv::copyMakeBorder(darkness, paper, border, border, border, border, cv::BORDER_CONSTANT, 0);
+  const double specks = optics.dust_per_million_dots * static_cast<double>(paper.total()) / 1e6 /
+                        (paper_samples_per_dot * paper_samples_per_dot);
+  for (int i = 0; i < specks; ++i) {
+    const cv::Point at{random.uniform(0, paper.cols), random.uniform(0, paper.rows)};
+    cv::circle(paper, at, random.uniform(1, 3), random.uniform(60, 200), cv::FILLED);
+  }
+  paper.convertTo(paper, CV_8U, (optics.ink_grey - optics.paper_grey) / 255.0, optics.paper_grey);
+  // A sensor sums the light over each pixel, which sampling alone would not do.
+  const double pixel = paper_samples_per_dot / optics.pixels_per_dot;
+  if (pixel > 1.2) cv::GaussianBlur(paper, paper, {}, 0.3 * pixel);
+  return paper;
+}
+
+void texture_desk(cv::Mat1b& image, const cv::Mat1b& off_paper, const Optics& optics, cv::RNG& random) {
+  cv::Mat1b grain(image.rows / 6 + 2, image.cols / 40 + 2);
+  random.fill(grain, cv::RNG::NORMAL, optics.desk_grey, optics.desk_texture);
+  cv::resize(grain, grain, image.size(), 0, 0, cv::INTER_LINEAR);
+  grain.copyTo(image, off_paper);
+}
+
+void light(cv::Mat1b& image, const Optics& optics, cv::RNG& random) {
+  constexpr int grid = 48;
+  const double drift_angle = random.uniform(0.0, turn);
+  const cv::Point2d shadow_at{random.uniform(0.2, 0.8), random.uniform(0.2, 0.8)};
+  cv::Mat1b strength(grid, grid);
+  for (int row = 0; row < grid; ++row) {
+    for (int column = 0; column < grid; ++column) {
+      const cv::Point2d at = cv::Point2d(column, row) / grid;
+      const double drift = 0.5 + (at.x - 0.5) * std::cos(drift_angle) + (at.y - 0.5) * std::sin(drift_angle);
+      const double shade = 1 / (1 + std::exp((cv::norm(at - shadow_at) - 0.25) / 0.03));
+      strength(row, column) = cv::saturate_cast<std::uint8_t>(255 * (1 - optics.light_drift * drift) * (1 - optics.shadow * shade));
+    }
+  }
+  cv::resize(strength, strength, image.size(), 0, 0, cv::INTER_LINEAR);
+  cv::multiply(image, strength, image, 1.0 / 255);
+}
+
+void add_noise(cv::Mat1b& image, cv::RNG& random) {
+  constexpr double zero = 8;
+  cv::Mat1b noise(image.size());
+  random.fill(noise, cv::RNG::NORMAL, zero, 1);
+  cv::addWeighted(image, 1, noise, 1, -zero, image);
+}
+
+}  // namespace
+
+Optics Optics::scanner(double pixels_per_dot, std::uint64_t seed) {
+  cv::RNG random = scrambled(seed);
+  Optics optics;
+  optics.pixels_per_dot = pixels_per_dot;
+  optics.rotation_degrees = random.uniform(-3.0, 3.0);
+  optics.feed_stretch = random.uniform(-0.008, 0.008);
+  optics.paper_grey = random.uniform(225, 251);
+  optics.ink_grey = random.uniform(27, 61);
+  return optics;
+}
+
+Optics Optics::camera(double pixels_per_dot, std::uint64_t seed) {
+  cv::RNG random = scrambled(seed);
+  Optics optics = scanner(pixels_per_dot, seed);
+  optics.rotation_degrees = random.uniform(0.0, 360.0);
+  optics.tilt_degrees = random.uniform(0.0, 12.0);
+  optics.curl = random.uniform(0.0, 25.0);
+  optics.blur_pixels = random.uniform(0.7, 1.2);
+  optics.paper_grey = random.uniform(175, 236);
+  optics.desk_grey = random.uniform(40, 120);
+  optics.desk_texture = random.uniform(4.0, 22.0);
+  optics.light_drift = random.uniform(0.04, 0.14);
+  optics.shadow = random.uniform(0.0, 0.3);
+  optics.jpeg_quality = random.uniform(75, 96);
+  return optics;
+}
+
+cv::Mat1b capture_paper(const cv::Mat1b& darkness, const Optics& optics, std::uint64_t seed) {
+  cv::RNG random = scrambled(~seed);
+  const cv::Mat1b paper = reflectance(darkness, optics, random);
+  const Scene scene(cv::Size2d(paper.size()) / static_cast<double>(paper_samples_per_dot), optics, random);
+  const PointMap to_sample = [&scene](cv::Point2d pixel) { return scene.to_paper(pixel) * paper_samples_per_dot; };
+  cv::Mat1b image = resample(paper, scene.image(), to_sample, optics.desk_grey);
+  if (optics.desk_texture > 0) {
+    const cv::Mat1b off_paper(resample(cv::Mat1b(paper.size(), 0), scene.image(), to_sample, 255) == 255);
+    texture_desk(image, off_paper, optics, random);
+  }
+  light(image, optics, random);
+  cv::GaussianBlur(image, image, {}, optics.blur_pixels);
+  add_noise(image, random);
+  return optics.jpeg_quality > 0 ? decode_image(encode_jpeg(image, optics.jpeg_quality), "simulated capture") : image;
+}
+
+}  // namespace dotproof::rig

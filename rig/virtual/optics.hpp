@@ -1,0 +1,35 @@
+#pragma once
+
+#include <cstdint>
+#include <opencv2/core/mat.hpp>
+
+namespace dotproof::rig {
+
+/// How a scanner or a camera sees a sheet. Lengths are in dots unless named otherwise.
+struct Optics {
+  double pixels_per_dot = 3;
+  double rotation_degrees = 0;  ///< Clockwise.
+  double tilt_degrees = 0;      ///< Of the camera, from straight above.
+  double curl = 0;              ///< How far the paper's waves rise from the desk.
+  double feed_stretch = 0;      ///< 0.01 makes the print 1% longer.
+  double feed_jitter = 0.1;
+  double blur_pixels = 0.7;
+  int paper_grey = 240;
+  int ink_grey = 40;
+  int desk_grey = 250;
+  double desk_texture = 0;   ///< Standard deviation, in grey levels.
+  double light_drift = 0.05;  ///< From one end of the image to the other.
+  double shadow = 0;          ///< How much light a soft-edged shadow takes.
+  double dust_per_million_dots = 10;
+  int jpeg_quality = 0;  ///< 0 for none.
+
+  /// A sheet-fed office scanner: slight skew, the leading edge up, and paper that is hard to tell from the lid.
+  static Optics scanner(double pixels_per_dot, std::uint64_t seed);
+  /// A hand-held camera over a dark desk: any rotation, tilt, curl, shadow and JPEG.
+  static Optics camera(double pixels_per_dot, std::uint64_t seed);
+};
+
+/// `darkness` is what burn_paper() gives.
+cv::Mat1b capture_paper(const cv::Mat1b& darkness, const Optics& optics, std::uint64_t seed);
+
+}  // namespace dotproof::rig

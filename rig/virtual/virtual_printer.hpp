@@ -1,0 +1,43 @@
+#pragma once
+
+#include <cstdint>
+#include <deque>
+#include <exception>
+#include <mutex>
+#include <thread>
+
+#include "rig/capture/capture_device.hpp"
+#include "rig/links/tcp_server.hpp"
+#include "rig/virtual/firmware.hpp"
+
+namespace dotproof::rig {
+
+/// A printer on a loopback port, with a 600 dpi scanner at its paper exit. Bytes go in through the port and images
+/// come out of the scanner; nothing else of it can be seen.
+class VirtualPrinter final : public CaptureDevice {
+ public:
+  VirtualPrinter(const Model& model, std::vector<Fault> faults);
+  VirtualPrinter(const VirtualPrinter&) = delete;
+  VirtualPrinter& operator=(const VirtualPrinter&) = delete;
+  VirtualPrinter(VirtualPrinter&&) = delete;
+  VirtualPrinter& operator=(VirtualPrinter&&) = delete;
+  ~VirtualPrinter() override;
+
+  [[nodiscard]] TcpAddress address() const { return server_.address(); }
+  std::optional<Capture> next() override;
+
+ private:
+  std::string collect(const Printout& printout);
+  void serve();
+
+  double pixels_per_dot_;
+  Firmware firmware_;
+  std::mutex mutex_;
+  std::deque<std::shared_ptr<const Sheet>> tray_;
+  std::exception_ptr failure_;
+  std::uint64_t scans_ = 0;
+  TcpServer server_;
+  std::jthread thread_;
+};
+
+}  // namespace dotproof::rig
