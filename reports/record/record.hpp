@@ -1,0 +1,105 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+// What a run sent, saw and decided. docs/results.md describes each field as results.json holds it.
+namespace dotproof::reports {
+
+enum class Verdict { pass, fail, inconclusive, skipped, waived, observed };
+
+/// From the one that most needs a reader to the one that least does.
+inline constexpr std::array verdicts_by_urgency{Verdict::fail,     Verdict::inconclusive, Verdict::waived,
+                                                Verdict::observed, Verdict::pass,         Verdict::skipped};
+
+std::string_view name_of(Verdict verdict);
+
+/// The verdict of a whole with these two parts. An observed part does not spoil a pass: open points never count.
+Verdict combined(Verdict a, Verdict b);
+
+/// One difference between what was expected and what was measured.
+struct Finding {
+  std::string kind;
+  std::array<int, 4> box{};  ///< x, y, width and height in dots; all 0 where it is not on the paper.
+  std::string command{};
+  std::optional<std::size_t> offset{};  ///< Of the command, in the job as sent.
+  std::vector<std::string> settings{};  ///< Earlier commands that bear on what differs.
+  std::string message{};
+  int sheet = 0;  ///< Counted from 1; 0 where it concerns no one sheet.
+};
+
+/// A barcode as it was decoded from the capture.
+struct Reading {
+  std::string symbology;
+  std::string data;  ///< With \xNN for bytes that are not printable ASCII.
+  std::array<int, 4> box{};
+};
+
+/// The judgement of one capture.
+struct SheetRecord {
+  int number = 1;
+  Verdict verdict = Verdict::inconclusive;
+  std::string reason;  ///< Why it is inconclusive.
+  double pixels_per_dot = 0;
+  std::string sensitivity;  ///< The smallest defects that this capture could have shown.
+  std::vector<std::string> unverified;
+  std::vector<std::string> observations;
+  std::vector<Reading> symbols;
+  // Paths from the run's folder; empty where there is no such picture.
+  std::string expected_image;
+  std::string capture_image;
+  std::string aligned_image;
+  std::string diff_image;
+};
+
+struct CaseRecord {
+  std::string id;
+  std::string station;
+  std::string title;
+  std::string source;
+  std::vector<std::string> covers;
+  Verdict verdict = Verdict::inconclusive;
+  std::string reason;  ///< Why it is inconclusive or skipped.
+  std::vector<Finding> findings;
+  std::vector<SheetRecord> sheets;
+  std::string job_file;
+  std::string expected_reply;  ///< In hex.
+  std::string reply;
+  double seconds = 0;
+};
+
+struct StationRecord {
+  std::string name;
+  std::string model;
+  std::string printer;
+  std::string capture;
+  bool is_virtual = false;
+  std::vector<std::string> faults;
+};
+
+struct RunRecord {
+  std::string tool_version;
+  std::string started;      ///< ISO 8601, in UTC.
+  std::string fingerprint;  ///< Of the cases and stations, so that a resumed run can be sure that it is the same.
+  std::size_t planned_cases = 0;
+  std::vector<StationRecord> stations;
+  std::vector<CaseRecord> cases;
+
+  [[nodiscard]] bool complete() const { return cases.size() == planned_cases; }
+  [[nodiscard]] int count(Verdict verdict) const;
+  /// A run that is not complete is at best inconclusive.
+  [[nodiscard]] Verdict verdict() const;
+  /// "12 pass, 1 fail"
+  [[nodiscard]] std::string tally() const;
+};
+
+/// "BD", or "text under ESC 3" where settings bear on the finding.
+std::string blame(const Finding& finding);
+
+/// The finding in one line, for a terminal or a CI system.
+std::string summary(const Finding& finding);
+
+}  // namespace dotproof::reports
