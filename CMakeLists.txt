@@ -1,0 +1,48 @@
+cmake_minimum_required(VERSION 3.25)
+project(dotproof VERSION 0.1.0 LANGUAGES CXX)
+
+option(BUILD_TESTING "Build the tests" ON)
+option(DOTPROOF_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+find_program(CCACHE ccache)
+if(CCACHE)
+  set(CMAKE_CXX_COMPILER_LAUNCHER "${CCACHE}")
+endif()
+add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wconversion -Wno-sign-conversion
+                    $<$<BOOL:${DOTPROOF_WERROR}>:-Werror>)
+# GCC 12 sees overlapping copies in ordinary std::string code (GCC bug 105329).
+add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-restrict>)
+# An index out of range stops the program; it must never turn into a verdict.
+add_compile_definitions(_GLIBCXX_ASSERTIONS)
+
+include(.cmake/embed.cmake)
+include(.cmake/parts.cmake)
+
+find_package(Threads REQUIRED)
+find_package(fmt REQUIRED)
+find_package(nlohmann_json REQUIRED)
+find_package(CLI11 REQUIRED)
+find_package(PkgConfig REQUIRED)
+foreach(package IN ITEMS freetype2 libpng libtiff-4 libturbojpeg stb yaml-cpp zbar zxing)
+  pkg_check_modules(${package} REQUIRED IMPORTED_TARGET ${package})
+endforeach()
+dotproof_import(zint::zint zint zint.h)
+dotproof_import(opencv::core opencv_core opencv2/core.hpp)
+dotproof_import(opencv::imgproc opencv_imgproc opencv2/imgproc.hpp)
+if(BUILD_TESTING)
+  find_package(Boost REQUIRED COMPONENTS unit_test_framework)
+  enable_testing()
+endif()
+
+add_subdirectory(reference)
+add_subdirectory(rig)
+add_subdirectory(reports)
+add_subdirectory(harness)

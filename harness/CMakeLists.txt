@@ -1,0 +1,9 @@
+dotproof_part(harness)
+dotproof_embed(harness FUNCTION embedded_suites NAMESPACE dotproof HEADER reference/input/file.hpp
+               GLOB "${PROJECT_SOURCE_DIR}/suites/*.yaml")
+target_compile_definitions(harness PUBLIC DOTPROOF_VERSION="${PROJECT_VERSION}")
+target_link_libraries(harness PUBLIC reference rig reports PRIVATE PkgConfig::zbar PkgConfig::zxing nlohmann_json::nlohmann_json)
+
+file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
+add_executable(dotproof ${cli_sources})
+target_link_libraries(dotproof PRIVATE harness CLI11::CLI11)

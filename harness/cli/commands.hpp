@@ -1,0 +1,45 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "harness/run/check.hpp"
+
+// Each command returns the program's exit status, or throws InputError.
+namespace dotproof::cli {
+
+enum ExitStatus { all_well = 0, failed = 1, bad_input = 2, inconclusive = 3 };
+
+struct RenderOptions {
+  std::filesystem::path job;
+  std::string model;
+  std::filesystem::path out;
+  bool strict = false;
+};
+int render(const RenderOptions& options);
+
+int check(const run::CheckRequest& request, bool as_json);
+
+struct RunOptions {
+  std::vector<std::filesystem::path> suites;
+  std::filesystem::path rig;
+  std::string model;
+  std::vector<std::string> faults;
+  std::filesystem::path out;
+  bool resume = false;
+};
+int run_suites(const RunOptions& options);
+
+struct EmulateOptions {
+  std::string model;
+  std::string listen = "tcp://127.0.0.1:9100";
+  std::filesystem::path out;
+  std::vector<std::string> faults;
+};
+int emulate(const EmulateOptions& options);
+
+int list_models();
+int list_faults();
+
+}  // namespace dotproof::cli

@@ -1,0 +1,109 @@
+#include <CLI/CLI.hpp>
+#include <functional>
+
+#include "harness/cli/commands.hpp"
+#include "harness/cli/console.hpp"
+#include "reference/input/error.hpp"
+#include "reference/input/strings.hpp"
+
+namespace dotproof::cli {
+namespace {
+
+constexpr const char* model_help = "A name from \"dotproof models\", or the path of a model file";
+constexpr const char* fault_help = "Give the virtual printer a fault from \"dotproof faults\"; may be repeated";
+
+/// The command line, and the command that it selects.
+class Program {
+ public:
+  Program() {
+    app_.set_version_flag("--version", "dotproof " DOTPROOF_VERSION);
+    app_.require_subcommand(1);
+    app_.footer("Exit status: 0 nothing failed or was inconclusive; 1 something failed; 2 bad usage or input;\n"
+                "3 nothing failed, but something was inconclusive.");
+    add_render();
+    add_check();
+    add_run();
+    add_emulate();
+    add("models", "List the built-in printer models", list_models);
+    add("faults", "List the faults that the virtual printer can be given", list_faults);
+  }
+
+  int run(int count, char** arguments) {
+    try {
+      app_.parse(count, arguments);
+    } catch (const CLI::ParseError& error) {
+      if (count > 1 && arguments[1][0] != '-' && app_.get_subcommands().empty()) {
+        throw InputError("unknown command \"" + std::string(arguments[1]) + "\"" + suggestion(arguments[1], names_));
+      }
+      return app_.exit(error) == 0 ? all_well : bad_input;
+    }
+    return chosen_();
+  }
+
+ private:
+  CLI::App& add(const std::string& name, const std::string& help, std::function<int()> action) {
+    names_.push_back(name);
+    return *app_.add_subcommand(name, help)->callback([this, action = std::move(action)] { chosen_ = action; });
+  }
+
+  void add_render() {
+    CLI::App& command = add("render", "Draw the sheets that a job should print", [this] { return render(render_); });
+    command.add_option("JOB", render_.job, "The bytes that a printer would be sent")->required();
+    command.add_option("--model", render_.model, model_help)->required();
+    command.add_option("--out", render_.out, "The folder for sheet-0001.png, ... and printout.json")->required();
+    command.add_flag("--strict", render_.strict, "Exit with 1 if any command is in error");
+  }
+
+  void add_check() {
+    CLI::App& command = add("check", "Judge scans or photographs that you already have", [this] { return check(check_, json_); });
+    command.add_option("EXPECTED", check_.expected, "A job (with --model), or a PNG of one pixel a dot")->required();
+    command.add_option("CAPTURE", check_.captures, "An image of each sheet, in order, at any position, scale and angle")->required();
+    command.add_option("--model", check_.model, model_help);
+    command.add_option("--out", check_.folder, "A new folder for the pictures and the report");
+    command.add_flag("--json", json_, "Print one JSON object with the verdict and the findings");
+  }
+
+  void add_run() {
+    CLI::App& command = add("run", "Print suites of cases, capture and judge them, and write the reports", [this] { return run_suites(run_); });
+    command.add_option("SUITE", run_.suites, "Suite files or folders; without any, the built-in suites");
+    CLI::Option* rig = command.add_option("--rig", run_.rig, "The file that lists the stations");
+    command.add_option("--model", run_.model, "Use one virtual printer of this model")->excludes(rig);
+    command.add_option("--fault", run_.faults, fault_help)->excludes(rig)->allow_extra_args(false);
+    command.add_option("--out", run_.out, "A new folder for results.json, junit.xml, report.html and the evidence")->required();
+    command.add_flag("--resume", run_.resume, "Carry on with an interrupted run in that folder");
+  }
+
+  void add_emulate() {
+    CLI::App& command = add("emulate", "Be a virtual printer on a TCP port, and write what it prints", [this] { return emulate(emulate_); });
+    command.add_option("--model", emulate_.model, model_help)->required();
+    command.add_option("--listen", emulate_.listen, "The address; port 0 takes a free one")->capture_default_str();
+    command.add_option("--out", emulate_.out, "A new folder for sheet-0001.png, ... and printout.json")->required();
+    command.add_option("--fault", emulate_.faults, fault_help)->allow_extra_args(false);
+  }
+
+  CLI::App app_{"dotproof tells whether a thermal printer does what its manual says.", "dotproof"};
+  std::vector<std::string> names_;
+  std::function<int()> chosen_;
+  RenderOptions render_;
+  run::CheckRequest check_;
+  bool json_ = false;
+  RunOptions run_;
+  EmulateOptions emulate_;
+};
+
+}  // namespace
+}  // namespace dotproof::cli
+
+int main(int count, char** arguments) {
+  using namespace dotproof;
+  try {
+    return cli::Program().run(count, arguments);
+  } catch (const InputError& error) {
+    cli::complain(error.what());
+    return cli::bad_input;
+  } catch (const std::exception& error) {
+    // Whatever went wrong, nothing has been shown to be wrong with the printer.
+    cli::complain(std::string("dotproof could not finish: ") + error.what());
+    return cli::inconclusive;
+  }
+}

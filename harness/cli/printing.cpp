@@ -1,0 +1,49 @@
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "harness/cli/commands.hpp"
+#include "harness/cli/console.hpp"
+#include "harness/run/printout_folder.hpp"
+#include "harness/run/rig_file.hpp"
+#include "reference/input/file.hpp"
+#include "rig/links/tcp_server.hpp"
+#include "rig/virtual/firmware.hpp"
+
+namespace dotproof::cli {
+
+using Origin = run::PrintoutFolder::Origin;
+
+int render(const RenderOptions& options) {
+  const Model model = load_model(options.model);
+  const Printout printout = dotproof::render(read_file(options.job), model);
+  run::PrintoutFolder folder(options.out, model.name, Origin::reference);
+  folder.add(printout);
+  folder.save();
+  show_diagnostics(options.job.string(), printout.diagnostics);
+  say(fmt::format("{} sheet{} and printout.json in {}", printout.sheets.size(), printout.sheets.size() == 1 ? "" : "s", options.out.string()));
+  const bool has_errors = std::ranges::count(printout.diagnostics, Severity::error, &Diagnostic::severity) > 0;
+  return options.strict && has_errors ? failed : all_well;
+}
+
+int emulate(const EmulateOptions& options) {
+  const run::Station station = run::virtual_station(options.model, options.faults);
+  rig::Firmware firmware(station.model, station.faults);
+  std::optional<run::PrintoutFolder> folder;
+  const auto deliver = [&folder](const Printout& printout, bool job_ended) {
+    const std::vector<std::filesystem::path> sheets = folder.value().add(printout);
+    if (job_ended || !sheets.empty()) folder.value().save();
+    show_diagnostics("received", printout.diagnostics);
+    for (const std::filesystem::path& sheet : sheets) say(sheet.string());
+    return printout.replies;
+  };
+  rig::TcpServer server(rig::TcpAddress::parse(options.listen),
+                        {[&](std::string_view bytes) { return deliver(firmware.feed(bytes), false); }, [&] { deliver(firmware.finish(), true); }});
+  folder.emplace(options.out, station.model.name, Origin::virtual_printer);
+  server.stop_on_signals();
+  say(fmt::format("virtual {} listening on {}; Ctrl-C stops it", station.model.name, server.address().uri()));
+  server.run();
+  return all_well;
+}
+
+}  // namespace dotproof::cli

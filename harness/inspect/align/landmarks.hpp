@@ -1,0 +1,16 @@
+#pragma once
+
+#include <vector>
+
+#include "harness/inspect/align/fit.hpp"
+#include "harness/inspect/align/ink_map.hpp"
+#include "reference/printout/printout.hpp"
+
+namespace dotproof::inspect {
+
+/// Landmarks for a warp that is already right to a dot or two, each as precise as its element's certainty allows.
+/// The elements of a play group share the lever of that number; the fonts' levers come after those.
+std::vector<Landmark> precise_landmarks(const Sheet& sheet, const std::vector<std::size_t>& anchors, const InkMap& ink,
+                                        const Warp& warp);
+
+}  // namespace dotproof::inspect

@@ -1,0 +1,100 @@
+#include "harness/inspect/align/locate.hpp"
+
+#include "harness/inspect/align/search.hpp"
+#include "harness/inspect/align/tracker.hpp"
+
+namespace dotproof::inspect {
+namespace {
+
+constexpr double fine_pitch = 2;
+constexpr double near_scales = 1.25;
+constexpr double far_scales = 3;
+constexpr double rival_likeness = 0.7;  // Guesses further behind the best than this are not followed.
+constexpr double convincing = 0.55;     // An agreement that ends the search.
+constexpr double found_anchors = 0.75;
+constexpr double overstretch_penalty = 0.85;
+
+class Locator {
+ public:
+  explicit Locator(const Expectation& expected)
+      : expected_(expected),
+        domain_(expected.sheet.bitmap.ink_bounds()),
+        picture_(Layer::of(expected.sheet.bitmap)),
+        cloud_(Cloud::of(picture_.pixels)),
+        tracker_(picture_, domain_),
+        coarse_(coarsest_pitch(rect_of(domain_).size())),
+        middle_(std::max(coarse_ / 2, fine_pitch)) {}
+
+  void search(const InkMap& ink, double spread) {
+    const Cloud seen = Cloud::of(strong_ink(ink.pixels(), static_cast<double>(expected_.sheet.bitmap.black_dots())));
+    if (seen.points.empty()) return;
+    const std::vector<Guess> guesses = search_placements(cloud_, seen, rect_of(domain_), spread);
+    for (const Guess& guess : guesses) {
+      if (guess.likeness < rival_likeness * guesses.front().likeness) break;
+      follow(ink, guess);
+    }
+    if (!expected_.anchors.empty()) prefer_anchors(ink, seen);
+  }
+
+  [[nodiscard]] bool convinced() const { return best_ && best_->agreement >= convincing; }
+  [[nodiscard]] const std::optional<Location>& best() const { return best_; }
+
+ private:
+  void follow(const InkMap& ink, const Guess& guess) {
+    std::optional<Warp> warp = tracker_.follow(ink, guess.warp, coarse_, middle_, Flex::bowed);
+    if (!warp || tracker_.agreement(ink, *warp, middle_) < rival_likeness * best_middle_) return;
+    best_middle_ = std::max(best_middle_, tracker_.agreement(ink, *warp, middle_));
+    warp = tracker_.follow(ink, *warp, middle_, fine_pitch, Flex::curled);
+    if (!warp) return;
+    const double agreement = tracker_.agreement(ink, *warp, fine_pitch);
+    const bool overstretched = std::abs(warp->stretch()) > warp->plausible_stretch();
+    const double rating = (agreement + guess.likeness / 2) * (overstretched ? overstretch_penalty : 1);
+    if (rating <= rating_) return;
+    rating_ = rating;
+    best_ = Location{ink, *warp, agreement};
+  }
+
+  /// Content that has moved as a whole draws the warp after it, away from the anchors. They are then sought alone.
+  void prefer_anchors(const InkMap& ink, const Cloud& seen) {
+    const Layer marks = Layer::blank(picture_.extent);
+    for (const std::size_t index : expected_.anchors) {
+      const Box box = expected_.sheet.elements[index].box;
+      if (!(box & marks.extent).empty()) picture_.part(box).copyTo(marks.part(box));
+    }
+    Tracker tracker(marks, domain_);
+    double best = best_ ? tracker.agreement(best_->ink, best_->warp, fine_pitch) : 0;
+    if (best >= found_anchors) return;
+    for (const Warp& start : placements_by_bounds(cloud_, seen, rect_of(domain_))) {
+      const std::optional<Warp> warp = tracker.follow(ink, start, 2 * fine_pitch, fine_pitch, Flex::rigid);
+      const double agreement = warp ? tracker.agreement(ink, *warp, fine_pitch) : 0;
+      if (!warp || agreement < std::max(best, found_anchors) || std::abs(warp->stretch()) > warp->plausible_stretch()) continue;
+      best = agreement;
+      best_ = Location{ink, *warp, agreement};
+    }
+  }
+
+  const Expectation& expected_;
+  Box domain_;
+  Layer picture_;
+  Cloud cloud_;
+  Tracker tracker_;
+  double coarse_;
+  double middle_;
+  double best_middle_ = 0;
+  double rating_ = 0;
+  std::optional<Location> best_;
+};
+
+}  // namespace
+
+std::optional<Location> locate(const Expectation& expected, const cv::Mat1b& capture) {
+  Locator locator(expected);
+  const std::vector<cv::Mat1b> papers = guess_paper(capture);
+  for (const cv::Mat1b& paper : papers) {
+    if (!locator.convinced()) locator.search(InkMap(capture, paper), near_scales);
+  }
+  if (!locator.convinced() && !papers.empty()) locator.search(InkMap(capture, papers.front()), far_scales);
+  return locator.best();
+}
+
+}  // namespace dotproof::inspect

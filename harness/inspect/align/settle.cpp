@@ -1,0 +1,156 @@
+#include "harness/inspect/align/settle.hpp"
+
+#include <fmt/core.h>
+
+#include <map>
+
+#include "harness/inspect/align/landmarks.hpp"
+#include "harness/inspect/match.hpp"
+
+namespace dotproof::inspect {
+namespace {
+
+// A more pliant warp is taken only if it leaves no more than this share of the misfit, and gains at least this much.
+constexpr double needed_improvement = 0.7;
+constexpr double needed_gain = 0.02;
+// How much worse a fit with square dots may be, and still be preferred to one that no paper feed explains.
+constexpr double overstretch_handicap = 0.35;
+constexpr double least_play_score = 0.5;
+
+bool overstretched(const Warp& warp) {
+  return std::abs(warp.stretch()) > warp.plausible_stretch();
+}
+
+/// Subsets to start a fit from. Where the print disagrees with itself, one of them lies within the larger party.
+std::vector<std::vector<bool>> seed_sets(const std::vector<Landmark>& landmarks, const Warp& warp) {
+  std::vector<std::vector<bool>> sets{{}};
+  const auto add = [&](const auto& chosen) {
+    std::vector<bool> seeds;
+    for (const Landmark& landmark : landmarks) seeds.push_back(chosen(landmark));
+    if (std::ranges::count(seeds, true) >= 4) sets.push_back(seeds);
+  };
+  add([](const Landmark& landmark) { return landmark.is_anchor; });
+  for (const double edge : {-0.4, 0.2}) {
+    add([&](const Landmark& landmark) { return warp.normalised(landmark.dot).y < edge; });
+    add([&](const Landmark& landmark) { return warp.normalised(landmark.dot).y > -edge; });
+  }
+  return sets;
+}
+
+Fit best_flat_fit(const std::vector<Landmark>& landmarks, const Warp& start, bool square_dots) {
+  std::optional<Fit> best;
+  for (const std::vector<bool>& seeds : seed_sets(landmarks, start)) {
+    for (const Flex flex : {Flex::rigid, Flex::flat}) {
+      Fit fit = fit_warp(landmarks, start, {flex, square_dots, seeds});
+      if (!best || (fit.warp.is_sane() && fit.misfit < best->misfit - needed_gain / 2)) best = std::move(fit);
+    }
+  }
+  return best.value();
+}
+
+Fit stiffest_fit(const std::vector<Landmark>& landmarks, const Warp& start, bool feed_is_known) {
+  Fit fit = best_flat_fit(landmarks, start, false);
+  // Curl shows across the head too. A fault of the feed does not, so it cannot buy itself a more pliant warp.
+  const auto misfit = [feed_is_known](const Fit& of) { return feed_is_known ? of.misfit_across : of.misfit; };
+  for (const Flex flex : {Flex::bowed, Flex::curled}) {
+    Fit pliant = fit_warp(landmarks, start, {flex});
+    const bool better = misfit(pliant) < std::min(needed_improvement * misfit(fit), misfit(fit) - needed_gain);
+    if (better && pliant.misfit < fit.misfit && pliant.warp.is_sane()) fit = std::move(pliant);
+  }
+  if (!overstretched(fit.warp)) return fit;
+  Fit square = best_flat_fit(landmarks, start, true);
+  return square.misfit < fit.misfit + overstretch_handicap ? square : fit;
+}
+
+/// Moves the elements whose place is open, group by group and never beyond their play.
+class Plays {
+ public:
+  explicit Plays(const Sheet& sheet) : original_(sheet), sheet_(sheet) {
+    for (const Element& element : sheet.elements) {
+      if (!element.play || element.certainty == Certainty::open) continue;
+      Group& group = groups_.try_emplace(element.play->group, Group{*element.play, {}, {}}).first->second;
+      group.box = (group.box | element.box) & sheet.bitmap.bounds();
+    }
+  }
+
+  [[nodiscard]] const Sheet& sheet() const { return sheet_; }
+
+  void search(const Location& location) {
+    const Layer picture = Layer::of(original_.bitmap);
+    for (auto& [number, group] : groups_) {
+      if (group.box.empty()) continue;
+      const Box box = group.box.grown(2);
+      const Size range = group.play.range;
+      const Box area{box.x - range.width, box.y - range.height, box.width + 2 * range.width, box.height + 2 * range.height};
+      const Match match = find_pattern(blurred(location.ink.view(location.warp, area, 1).pixels, 1.5), blurred(picture.cut(box), 1.5));
+      if (match.score >= least_play_score) group.shift = {cvRound(match.shift.x), cvRound(match.shift.y)};
+    }
+    redraw();
+  }
+
+  void adjust(const Fit& fit) {
+    for (auto& [number, group] : groups_) {
+      if (number >= std::ssize(fit.group_shifts)) continue;
+      const auto moved = [](int shift, double deviations, int range) { return std::clamp(shift + cvRound(deviations * range), -range, range); };
+      group.shift = {moved(group.shift.x, fit.group_shifts[number][0], group.play.range.width),
+                     moved(group.shift.y, fit.group_shifts[number][1], group.play.range.height)};
+    }
+    redraw();
+  }
+
+  [[nodiscard]] std::vector<std::string> observations() const {
+    std::vector<std::string> notes;
+    for (const auto& [number, group] : groups_) {
+      notes.push_back(fmt::format("{}: the print lies {:+} dots across and {:+} along from the reference", group.play.reason,
+                                  group.shift.x, group.shift.y));
+    }
+    return notes;
+  }
+
+ private:
+  struct Group {
+    Play play;
+    Box box;
+    Point shift;
+  };
+
+  void redraw() {
+    if (groups_.empty()) return;
+    std::vector<Element> elements = original_.elements;
+    for (Element& element : elements) {
+      const auto group = element.play ? groups_.find(element.play->group) : groups_.end();
+      if (group != groups_.end()) element.move(group->second.shift);
+    }
+    Sheet moved = Sheet::of(original_.bitmap.size(), std::move(elements));
+    sheet_.bitmap = std::move(moved.bitmap);
+    sheet_.elements = std::move(moved.elements);
+  }
+
+  const Sheet& original_;
+  Sheet sheet_;
+  std::map<int, Group> groups_;
+};
+
+}  // namespace
+
+Alignment settle(const Expectation& expected, const Location& location) {
+  Plays plays(expected.sheet);
+  plays.search(location);
+  const bool feed_is_known = expected.paper != Expectation::Paper::unknown;
+
+  // The first round follows the print wherever it lies, to pair each part with its image. Only then is it asked
+  // which warp is credible.
+  Fit fit;
+  fit.warp = location.warp;
+  for (const bool last : {false, true}) {
+    const std::vector<Landmark> landmarks = precise_landmarks(plays.sheet(), expected.anchors, location.ink, fit.warp);
+    if (landmarks.empty()) break;
+    Fit next = last ? stiffest_fit(landmarks, fit.warp, feed_is_known) : fit_warp(landmarks, fit.warp, {Flex::curled});
+    if (!next.warp.is_sane()) continue;
+    fit = std::move(next);
+    plays.adjust(fit);
+  }
+  return {fit.warp, plays.sheet(), fit.scatter, plays.observations()};
+}
+
+}  // namespace dotproof::inspect

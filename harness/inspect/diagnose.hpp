@@ -1,0 +1,13 @@
+#pragma once
+
+#include "harness/inspect/judgement.hpp"
+#include "harness/inspect/rectified.hpp"
+
+namespace dotproof::inspect {
+
+/// Gives better names to what the judges found. Where an element is on the paper after all, only moved, turned,
+/// inverted or resized, one difference that says so replaces its missing and extra dots. It never adds a difference
+/// to a sheet that has none, nor takes the last one away.
+void diagnose(const Sheet& sheet, const Rectified& view, Judgement& judgement);
+
+}  // namespace dotproof::inspect

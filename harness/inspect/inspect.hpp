@@ -1,0 +1,25 @@
+#pragma once
+
+#include <vector>
+
+#include "harness/inspect/expectation.hpp"
+#include "reports/record/record.hpp"
+
+namespace dotproof::inspect {
+
+struct Inspection {
+  reports::SheetRecord record;  ///< Without its number and the paths of its pictures.
+  std::vector<reports::Finding> findings;
+
+  // The rest is empty if the print was not found.
+  Layer darkness;               ///< Of each dot, from 0 to 255.
+  double rotation_degrees = 0;  ///< Of the sheet in the capture, clockwise, from -180 to 180.
+  Box shown;                    ///< What the pictures show: the sheet, and any finding beyond it.
+  cv::Mat1b aligned;
+  cv::Mat3b diff;
+};
+
+/// Judges one capture, of any position, scale and angle, against one sheet.
+Inspection inspect_capture(const Expectation& expected, const cv::Mat1b& capture);
+
+}  // namespace dotproof::inspect

@@ -1,0 +1,81 @@
+#include "harness/inspect/layer.hpp"
+
+#include <array>
+#include <numeric>
+#include <opencv2/core.hpp>
+#include <opencv2/imgproc.hpp>
+
+#include "rig/capture/image_file.hpp"
+
+namespace dotproof::inspect {
+
+Layer Layer::of(const Bitmap& bitmap, Point corner) {
+  return {rig::dots_of(bitmap), Box::at(corner, bitmap.size())};
+}
+
+cv::Mat1b Layer::cut(Box box) const {
+  const Layer copy{cv::Mat1b(box.height * scale, box.width * scale, std::uint8_t{0}), box, scale};
+  if (!(box & extent).empty()) part(box).copyTo(copy.part(extent));
+  return copy.pixels;
+}
+
+cv::Mat1b Layer::part(Box box) const {
+  const Box shared = box & extent;
+  if (shared.empty()) return {};
+  return pixels({(shared.x - extent.x) * scale, (shared.y - extent.y) * scale, shared.width * scale, shared.height * scale});
+}
+
+void Layer::fill(Box box, int value) const {
+  if (!(box & extent).empty()) part(box).setTo(value);
+}
+
+cv::Mat1b turned(const cv::Mat1b& image, Rotation rotation) {
+  if (rotation == Rotation::none) return image;
+  cv::Mat1b result;
+  cv::rotate(image, result, static_cast<int>(rotation) - 1);  // OpenCV counts clockwise quarter turns from 0.
+  return result;
+}
+
+cv::Mat1b resized(const cv::Mat1b& image, cv::Size size) {
+  size = {std::max(size.width, 1), std::max(size.height, 1)};
+  cv::Mat1b result;
+  cv::resize(image, result, {std::min(size.width, image.cols), std::min(size.height, image.rows)}, 0, 0, cv::INTER_AREA);
+  if (result.size() != size) cv::resize(result, result, size, 0, 0, cv::INTER_LINEAR);
+  return result;
+}
+
+cv::Mat1b blurred(const cv::Mat1b& image, double sigma) {
+  cv::Mat1b result;
+  cv::GaussianBlur(image, result, {}, sigma, sigma, cv::BORDER_REPLICATE | cv::BORDER_ISOLATED);
+  return result;
+}
+
+cv::Mat1b morphed(const cv::Mat1b& image, int operation, cv::Size size) {
+  // An even side has no centre, and would move the image by a pixel.
+  const cv::Mat kernel = cv::getStructuringElement(cv::MORPH_RECT, {size.width / 2 * 2 + 1, size.height / 2 * 2 + 1});
+  cv::Mat1b result;
+  cv::morphologyEx(image, result, operation, kernel);
+  return result;
+}
+
+int percentile(const cv::Mat1b& image, const cv::Mat& mask, double share) {
+  std::array<long long, 256> counts{};
+  for (int y = 0; y < image.rows; ++y) {
+    const std::uint8_t* values = image[y];
+    const std::uint8_t* chosen = mask.empty() ? nullptr : mask.ptr(y);
+    for (int x = 0; x < image.cols; ++x) {
+      if (chosen == nullptr || chosen[x] != 0) ++counts[values[x]];
+    }
+  }
+  std::partial_sum(counts.begin(), counts.end(), counts.begin());
+  const auto wanted = static_cast<long long>(std::ceil(share * static_cast<double>(counts.back())));
+  return static_cast<int>(std::ranges::lower_bound(counts, wanted) - counts.begin());
+}
+
+double median(std::vector<double> values) {
+  if (values.empty()) return 0;
+  std::ranges::sort(values);
+  return (values[(values.size() - 1) / 2] + values[values.size() / 2]) / 2;
+}
+
+}  // namespace dotproof::inspect

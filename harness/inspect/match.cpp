@@ -1,0 +1,114 @@
+#include "harness/inspect/match.hpp"
+
+#include <opencv2/core.hpp>
+#include <opencv2/imgproc.hpp>
+
+namespace dotproof::inspect {
+namespace {
+
+// Variance, in grey levels squared, that noise alone gives. It keeps blank paper from matching anything.
+constexpr double noise_variance = 16;
+// Above so many multiplications, OpenCV's Fourier transform is quicker than summing directly.
+constexpr double direct_limit = 2e6;
+// How much better a match at the rim of the search must be than one in the middle.
+constexpr double rim_handicap = 0.04;
+// A direction in which the peak is this much flatter than in the other is taken as a ridge.
+constexpr double ridge_ratio = 0.1;
+
+cv::Mat1f products(const cv::Mat1b& image, const cv::Mat1b& pattern) {
+  cv::Mat1f sums(image.rows - pattern.rows + 1, image.cols - pattern.cols + 1, 0.0F);
+  if (static_cast<double>(sums.total()) * static_cast<double>(pattern.total()) > direct_limit) {
+    cv::matchTemplate(image, pattern, sums, cv::TM_CCORR);
+    return sums;
+  }
+  for (int y = 0; y < sums.rows; ++y) {
+    for (int x = 0; x < sums.cols; ++x) {
+      long long sum = 0;
+      for (int row = 0; row < pattern.rows; ++row) {
+        const std::uint8_t* a = image[y + row] + x;
+        const std::uint8_t* b = pattern[row];
+        int in_row = 0;
+        for (int i = 0; i < pattern.cols; ++i) in_row += a[i] * b[i];
+        sum += in_row;
+      }
+      sums(y, x) = static_cast<float>(sum);
+    }
+  }
+  return sums;
+}
+
+cv::Mat1f correlations(const cv::Mat1b& image, const cv::Mat1b& pattern) {
+  cv::Scalar mean;
+  cv::Scalar deviation;
+  cv::meanStdDev(pattern, mean, deviation);
+  cv::Mat1d sums;
+  cv::Mat1d squares;
+  cv::integral(image, sums, squares, CV_64F, CV_64F);
+  const auto count = static_cast<double>(pattern.total());
+  const auto average = [&](const cv::Mat1d& table, int x, int y) {
+    const int right = x + pattern.cols;
+    const int bottom = y + pattern.rows;
+    return (table(bottom, right) - table(y, right) - table(bottom, x) + table(y, x)) / count;
+  };
+  cv::Mat1f scores = products(image, pattern);
+  for (int y = 0; y < scores.rows; ++y) {
+    for (int x = 0; x < scores.cols; ++x) {
+      const double level = average(sums, x, y);
+      const double variance = std::max(average(squares, x, y) - level * level, 0.0) + noise_variance;
+      const double covariance = scores(y, x) / count - level * mean[0];
+      scores(y, x) = static_cast<float>(covariance / std::sqrt(variance * (deviation[0] * deviation[0] + 1)));
+    }
+  }
+  return scores;
+}
+
+/// Fits a paraboloid to the scores around `peak`, for the fraction of a pixel and the directions that are known.
+void refine(const cv::Mat1f& scores, cv::Point peak, Match& match) {
+  const auto at = [&](int dx, int dy) -> double {
+    return scores(cv::borderInterpolate(peak.y + dy, scores.rows, cv::BORDER_REFLECT_101),
+                  cv::borderInterpolate(peak.x + dx, scores.cols, cv::BORDER_REFLECT_101));
+  };
+  const cv::Vec2d slope{(at(1, 0) - at(-1, 0)) / 2, (at(0, 1) - at(0, -1)) / 2};
+  const double xx = 2 * at(0, 0) - at(1, 0) - at(-1, 0);
+  const double yy = 2 * at(0, 0) - at(0, 1) - at(0, -1);
+  const double xy = (at(1, -1) + at(-1, 1) - at(1, 1) - at(-1, -1)) / 4;
+  const double angle = std::atan2(2 * xy, xx - yy) / 2;
+  const double spread = std::hypot((xx - yy) / 2, xy);
+  const double sharpest = (xx + yy) / 2 + spread;
+  if (sharpest <= 0) return;
+  const auto add = [&](const cv::Vec2d& direction, double sharpness) {
+    if (sharpness < ridge_ratio * sharpest) return;
+    match.shift += cv::Point2d(direction * std::clamp(slope.dot(direction) / sharpness, -1.0, 1.0));
+    match.certainty += cv::Matx21d(direction) * direction.t() * (sharpness / sharpest);
+  };
+  add({std::cos(angle), std::sin(angle)}, sharpest);
+  add({-std::sin(angle), std::cos(angle)}, sharpest - 2 * spread);
+}
+
+}  // namespace
+
+Match find_pattern(const cv::Mat1b& image, const cv::Mat1b& pattern) {
+  const cv::Mat1f scores = correlations(image, pattern);
+  const cv::Point2d middle((scores.cols - 1) / 2.0, (scores.rows - 1) / 2.0);
+  const double reach = std::max({middle.x, middle.y, 1.0});
+  cv::Point peak;
+  double best = -2;
+  for (int y = 0; y < scores.rows; ++y) {
+    for (int x = 0; x < scores.cols; ++x) {
+      if (scores(y, x) <= best) continue;
+      const double rating = scores(y, x) - rim_handicap * cv::norm(cv::Point2d(x, y) - middle) / reach;
+      if (rating <= best) continue;
+      best = rating;
+      peak = {x, y};
+    }
+  }
+  Match match{cv::Point2d(peak) - middle, scores(peak)};
+  refine(scores, peak, match);
+  return match;
+}
+
+double correlation(const cv::Mat1b& a, const cv::Mat1b& b) {
+  return correlations(a, b)(0, 0);
+}
+
+}  // namespace dotproof::inspect

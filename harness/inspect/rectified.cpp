@@ -1,0 +1,120 @@
+#include "harness/inspect/rectified.hpp"
+
+#include <opencv2/core.hpp>
+#include <opencv2/imgproc.hpp>
+
+#include "rig/capture/resample.hpp"
+
+namespace dotproof::inspect {
+namespace {
+
+// In dots.
+constexpr int widest_stroke = 21;  // Print narrower than this is bridged when the paper's brightness is taken.
+constexpr int thin_clutter = 7;
+constexpr int paper_rim = 7;
+// In shares of the paper's usual brightness.
+constexpr double darkest_paper = 0.58;
+constexpr double glaring = 1.12;
+constexpr int saturated = 248;
+
+cv::Mat1b centres_of(const cv::Mat1b& fine) {
+  cv::Mat1b centres;
+  cv::resize(fine, centres, fine.size() / view_scale, 0, 0, cv::INTER_LINEAR);
+  return centres;
+}
+
+cv::Mat1b sample(const cv::Mat1b& capture, const Warp& warp, Box area) {
+  const double shrink = std::min(1.0, 1.5 * view_scale / warp.pixels_per_dot());
+  const cv::Mat1b source = shrink < 1 ? resized(capture, {cvRound(capture.cols * shrink), cvRound(capture.rows * shrink)}) : capture;
+  // One more pixel all round keeps the rim of the capture from being mixed with what lies outside it.
+  cv::Mat1b rimmed;
+  cv::copyMakeBorder(source, rimmed, 1, 1, 1, 1, cv::BORDER_REPLICATE);
+  const auto to_source = [&](cv::Point2d at) {
+    const cv::Point2d pixel = warp(cv::Point2d(area.x, area.y) + at / view_scale);
+    return cv::Point2d(pixel.x * source.cols / capture.cols + 1, pixel.y * source.rows / capture.rows + 1);
+  };
+  return rig::resample(rimmed, cv::Size(area.width, area.height) * view_scale, to_source, 0);
+}
+
+cv::Mat1b reach_of(const cv::Mat1b& capture, const Warp& warp, Box area) {
+  const cv::Mat1b whole(capture.size(), 255);
+  const auto to_capture = [&](cv::Point2d at) { return warp(cv::Point2d(area.x, area.y) + at); };
+  return cv::Mat1b(rig::resample(whole, {area.width, area.height}, to_capture, 0) > 127);
+}
+
+/// The bright areas that reach into the print, with the print that they surround.
+cv::Mat1b paper_of(const cv::Mat1b& bright, const cv::Mat1b& expected, const cv::Mat1b& in_image, cv::Rect printed) {
+  cv::Mat1i labels;
+  const cv::Mat1b solid = morphed(morphed(bright, cv::MORPH_CLOSE, {3, 3}), cv::MORPH_OPEN, {thin_clutter, thin_clutter});
+  std::vector<std::uint8_t> reaches(cv::connectedComponents(solid, labels));
+  for (const int label : labels(printed)) reaches[label] = label == 0 ? 0 : 255;
+  cv::Mat1b paper(bright.size());
+  for (int i = 0; i < static_cast<int>(labels.total()); ++i) paper(i) = reaches[labels(i)];
+
+  std::vector<std::vector<cv::Point>> outlines;
+  cv::findContours(paper, outlines, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE);
+  if (outlines.empty()) return paper;
+  std::vector<cv::Point> corners;
+  for (const std::vector<cv::Point>& outline : outlines) corners.insert(corners.end(), outline.begin(), outline.end());
+  std::vector<cv::Point> hull;
+  cv::convexHull(corners, hull);
+  cv::Mat1b within_hull(bright.size(), 0);
+  cv::fillConvexPoly(within_hull, hull, 255);
+
+  // The hull also spans the desk beside curled paper, so it only vouches for print that runs to the edge, and
+  // for the edge of the image.
+  const cv::Mat1b rim = morphed(cv::Mat1b(~in_image), cv::MORPH_DILATE, {3, 3});
+  paper |= within_hull & (morphed(expected, cv::MORPH_DILATE, {thin_clutter, thin_clutter}) | rim);
+  cv::findContours(morphed(paper, cv::MORPH_CLOSE, {widest_stroke, widest_stroke}), outlines, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE);
+  cv::drawContours(paper, outlines, -1, 255, cv::FILLED);
+  return cv::Mat1b(morphed(cv::Mat1b(paper | ~in_image), cv::MORPH_ERODE, {paper_rim, paper_rim}) & in_image);
+}
+
+/// Fills in where `known` is 0, from ever wider surroundings.
+cv::Mat1b filled(const cv::Mat1b& values, const cv::Mat1b& known, int fallback) {
+  if (std::min(values.cols, values.rows) < 4) {
+    return {values.size(), cv::saturate_cast<std::uint8_t>(cv::countNonZero(known) > 0 ? cv::mean(values, known)[0] : fallback)};
+  }
+  const cv::Size half = (values.size() + cv::Size(1, 1)) / 2;
+  const cv::Mat1b share = resized(known, half);
+  cv::Mat1b average;
+  cv::divide(resized(cv::Mat1b(values & known), half), share, average, 255);
+  cv::Mat1b result = resized(filled(average, cv::Mat1b(share > 32), fallback), values.size());
+  values.copyTo(result, known);
+  return result;
+}
+
+}  // namespace
+
+Rectified rectify(const cv::Mat1b& capture, const Alignment& alignment) {
+  const Box area = alignment.sheet.bitmap.bounds().grown(view_margin);
+  const cv::Mat1b fine = sample(capture, alignment.warp, area);
+  const cv::Mat1b grey = centres_of(fine);
+  const cv::Mat1b in_image = reach_of(capture, alignment.warp, area);
+  const cv::Mat1b expected = Layer::of(alignment.sheet.bitmap).cut(area);
+  const cv::Rect printed = rect_of(box_of(alignment.warp.domain).grown(thin_clutter).moved(Point{} - area.corner())) & cv::Rect({}, grey.size());
+
+  // Dither looks like shadow, so the paper's brightness is taken only near dots that should be clear of print.
+  const cv::Mat1b clear(~morphed(expected, cv::MORPH_DILATE, {3, 3}) & in_image);
+  const cv::Mat1b bridged = morphed(blurred(grey, 0.8), cv::MORPH_CLOSE, {widest_stroke, widest_stroke});
+  const int usual = std::max(percentile(bridged(printed), clear(printed), 0.6), percentile(grey(printed), in_image(printed), 0.9) * 3 / 4);
+  const cv::Mat1b paper = paper_of(cv::Mat1b(grey > darkest_paper * usual), expected, in_image, printed);
+  const cv::Mat1b level = blurred(filled(bridged, cv::Mat1b(clear & paper & (bridged > darkest_paper * usual)), usual), 2);
+
+  cv::Mat1b darkness;
+  cv::divide(fine, resized(level, fine.size()), darkness, 255);
+  cv::bitwise_not(darkness, darkness);
+  cv::Mat1b shown;
+  cv::resize(in_image, shown, fine.size(), 0, 0, cv::INTER_NEAREST);
+  darkness &= shown;
+  const cv::Mat1b centres = centres_of(darkness);
+  const cv::Mat1b near_ink(morphed(expected, cv::MORPH_DILATE, {5, 5}) & paper & (centres > 40));
+  const int ink = percentile(centres, near_ink, 0.9);
+  darkness *= 255.0 / std::max(ink, 1);
+
+  const cv::Mat1b glare((level >= std::max<double>(saturated, glaring * usual)) & paper);
+  return {{darkness, area, view_scale}, {centres_of(darkness), area}, {in_image, area}, {paper, area}, {glare, area},
+          ink / 255.0, alignment.warp.pixels_per_dot()};
+}
+
+}  // namespace dotproof::inspect

@@ -1,0 +1,140 @@
+#include "harness/inspect/text/judge_text.hpp"
+
+#include <fmt/core.h>
+
+#include "harness/inspect/text/characters.hpp"
+#include "harness/inspect/text/styles.hpp"
+#include "reference/text/typeface.hpp"
+
+namespace dotproof::inspect {
+namespace {
+
+// How far a sound word of letters may lie from where its font's other words put it, in shares of the cell.
+constexpr double word_play_across = 0.1;
+constexpr double word_play_along = 0.07;
+constexpr double least_play_dots = 1.3;
+// A word alone is measured less well than a whole run.
+constexpr double lone_word_factor = 1.5;
+constexpr double trusted_score = 0.6;
+constexpr double least_relative_height = 0.8;
+constexpr double most_relative_height = 1.25;
+
+class RunJudge {
+ public:
+  RunJudge(const RunImage& run, const FontFit& font, cv::Point2d scatter) : run_(run), font_(font), words_(match_words(run, font)) {
+    const cv::Point2d upright = run.turn().t() * scatter;
+    const cv::Point2d floor_dots{least_play_dots + std::abs(upright.x), least_play_dots + std::abs(upright.y)};
+    play_ = {std::max(word_play_across * cell_width, floor_dots.x * run.pixels_per_dot().x),
+             std::max(word_play_along * cell_height, floor_dots.y * run.pixels_per_dot().y)};
+    std::vector<double> across;
+    std::vector<double> along;
+    double precision = 0;
+    for (const WordMatch& word : words_) {
+      if (word.match.score < trusted_score) continue;
+      across.push_back(word.match.shift.x);
+      along.push_back(word.match.shift.y);
+      precision += 1 / (word.vagueness * word.vagueness);
+    }
+    if (2 * across.size() <= words_.size()) return;
+    shift_ = {median(across), median(along)};
+    vagueness_ = std::max(1.0, lone_word_factor / std::sqrt(precision));
+  }
+
+  /// Where each cell's glyph is taken from: the run's own place, or its word's if that lies clearly elsewhere.
+  [[nodiscard]] std::vector<cv::Point2d> cell_shifts() const {
+    std::vector<cv::Point2d> shifts(run_.cells().size(), shift_);
+    for (const WordMatch& word : words_) {
+      if (is_astray(word)) std::fill_n(shifts.begin() + static_cast<std::ptrdiff_t>(word.first), word.count, word.match.shift);
+    }
+    return shifts;
+  }
+
+  void judge_place(const std::vector<Glyph>& glyphs, Judgement& judgement) const {
+    // A word that is not the expected one matches best at no particular place.
+    const auto reads_right = [&glyphs](std::size_t first, std::size_t count) {
+      return std::ranges::none_of(std::span(glyphs).subspan(first, count), &Glyph::is_wrong);
+    };
+    if (exceeds(shift_, vagueness_) && reads_right(0, glyphs.size())) {
+      report_shift(run_.element().box, run_.text().text(), shift_, judgement);
+      return;
+    }
+    for (const WordMatch& word : words_) {
+      if (!is_astray(word) || !reads_right(word.first, word.count)) continue;
+      report_shift(run_.cells()[word.first].box | run_.cells()[word.first + word.count - 1].box,
+                   text_of(run_, word.first, word.count), word.match.shift, judgement);
+    }
+  }
+
+  void judge_height(Judgement& judgement) const {
+    const std::optional<double> height = relative_height(run_, font_);
+    if (!height || (*height >= least_relative_height && *height <= most_relative_height)) return;
+    judgement.add({Kind::resized, run_.element().box, run_.index(),
+                   fmt::format("\"{}\" is {:.0f}% as high as its cell calls for", run_.text().text(), 100 * *height),
+                   {Setting::Aspect::size}});
+  }
+
+  void claim(Judgement& judgement) const {
+    const TextStyle& style = run_.text().style;
+    const Size reach = rotated(Size{1 + style.cell().width / 10, 1 + style.cell().height / 10}, run_.text().rotation);
+    const cv::Point2d offset = run_.to_sheet() * (font_.offset() + shift_);
+    const auto around = [&](Box box) {
+      box = box | box.moved({cvRound(offset.x), cvRound(offset.y)});
+      return Box{box.x - reach.width, box.y - reach.height, box.width + 2 * reach.width, box.height + 2 * reach.height};
+    };
+    const Box whole = run_.element().box;
+    for (const RunImage::Cell& cell : run_.cells()) {
+      if (!is_blank(cell.code)) judgement.claimed.fill(style.reverse ? around(cell.box) & whole : around(cell.box), 255);
+    }
+    if (style.underline > 0) judgement.claimed.fill(around(underline_box(run_.text(), whole.size()).moved(whole.corner()).grown(1)), 255);
+  }
+
+ private:
+  [[nodiscard]] bool exceeds(cv::Point2d shift, double vagueness) const {
+    return std::abs(shift.x) > play_.x * vagueness || std::abs(shift.y) > play_.y * vagueness;
+  }
+
+  [[nodiscard]] bool is_astray(const WordMatch& word) const {
+    return word.match.score >= trusted_score && exceeds(word.match.shift, lone_word_factor * word.vagueness);
+  }
+
+  void report_shift(Box box, const std::string& text, cv::Point2d pixels, Judgement& judgement) const {
+    const cv::Point2d dots = run_.to_sheet() * pixels;
+    judgement.add({Kind::shifted, box, run_.index(), fmt::format("\"{}\" lies {} of its place", text, describe_shift(dots)),
+                   aspects_of_shift(dots)});
+  }
+
+  const RunImage& run_;
+  const FontFit& font_;
+  std::vector<WordMatch> words_;
+  cv::Point2d play_;   // In pixels.
+  cv::Point2d shift_;  // Of the whole run, in pixels.
+  double vagueness_ = 1;
+};
+
+}  // namespace
+
+void judge_text(const Alignment& alignment, const Rectified& view, Judgement& judgement) {
+  std::vector<RunImage> runs = run_images(alignment.sheet, view.darkness);
+  if (runs.empty()) return;
+  for (RunImage& run : runs) run.hide_cells_outside(view.on_paper);
+  const std::map<std::string, FontFit> fonts = fit_fonts(runs);
+  std::vector<RunJudge> judges;
+  std::vector<ReadRun> read;
+  for (const RunImage& run : runs) {
+    const FontFit& font = fonts.at(run.text().style.font.name);
+    read.push_back(read_run(run, font, judges.emplace_back(run, font, alignment.scatter).cell_shifts()));
+  }
+  decide_characters(read);
+  for (std::size_t i = 0; i < runs.size(); ++i) {
+    const std::size_t before = judgement.differences.size();
+    judges[i].claim(judgement);
+    judges[i].judge_place(read[i].glyphs, judgement);
+    report_characters(read[i], judgement);
+    if (judgement.differences.size() == before) judges[i].judge_height(judgement);
+    judge_underline(read[i], judgement);
+  }
+  judge_weights(read, judgement);
+  judgement.not_verified("the shapes of glyphs, which no manual fixes; O and 0, and I, l, 1 and |, pass for each other");
+}
+
+}  // namespace dotproof::inspect

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+
+#include "harness/inspect/inspect.hpp"
+
+namespace dotproof::run {
+
+/// Whether a run, a check or an emulation has left anything in the folder that must not be overwritten.
+bool holds_evidence(const std::filesystem::path& folder);
+
+/// Throws InputError if the folder holds evidence or cannot be made.
+void prepare_output(const std::filesystem::path& folder);
+
+/// Any text as one harmless part of a path.
+std::string file_name_for(std::string_view text);
+
+/// The files of one case, in a folder of their own within the run's.
+class Evidence {
+ public:
+  /// Takes `name`, or if an interrupted attempt has left that, the next free one after it.
+  Evidence(std::filesystem::path run_folder, const std::filesystem::path& name);
+
+  /// Returns the path from the run's folder.
+  [[nodiscard]] std::string keep(const std::string& file, std::string_view bytes) const;
+  /// Keeps the expected sheet and the inspection's pictures, and gives the sheet's record with their paths.
+  [[nodiscard]] reports::SheetRecord keep(int number, const Bitmap& expected, const inspect::Inspection& inspection) const;
+
+ private:
+  std::filesystem::path run_folder_;
+  std::filesystem::path name_;
+};
+
+/// "sheet-0001"
+std::string sheet_name(std::size_t number);
+
+/// Writes results.json, junit.xml and report.html.
+void write_reports(const std::filesystem::path& folder, const reports::RunRecord& run);
+
+/// A record with the time and the tool's version, and nothing else yet.
+reports::RunRecord start_record();
+
+/// Adds one sheet's judgement to its case.
+void add_sheet(reports::CaseRecord& record, reports::SheetRecord sheet, std::vector<reports::Finding> findings);
+
+}  // namespace dotproof::run

@@ -1,0 +1,89 @@
+#include "harness/run/rig_file.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "reference/input/error.hpp"
+#include "reference/input/file.hpp"
+#include "reference/input/strings.hpp"
+#include "reference/input/yaml.hpp"
+
+namespace dotproof::run {
+namespace {
+
+/// Runs `read` on the node's text, and gives its errors the node's place.
+template <typename Read>
+void read_at(const Yaml& node, Read read) {
+  const std::string& text = node.text();
+  try {
+    read(text);
+  } catch (const InputError& error) {
+    node.fail(error.what());
+  }
+}
+
+void read_printer(const std::string& text, Station& station) {
+  const rig::Uri uri = rig::Uri::parse(text);
+  if (uri.scheme == "tcp") {
+    station.address = rig::TcpAddress::parse(text);
+    return;
+  }
+  if (uri.scheme != "virtual") throw InputError(fmt::format("this version reaches printers by tcp:// and virtual://, not by {}://", uri.scheme));
+  for (const auto& [option, value] : uri.options) {
+    if (option != "fault") throw InputError(fmt::format("unknown option \"{}\"{}", option, suggestion(option, {"fault"})));
+    station.faults.push_back(rig::find_fault(value, station.model));
+  }
+}
+
+void read_capture(const std::string& text, Station& station) {
+  station.captures = text != "none";
+  if (!station.captures) return;
+  if (rig::Uri::parse(text).scheme != "virtual") {
+    throw InputError("this version captures by virtual:// or not at all (none); judge scans with \"dotproof check\"");
+  }
+  if (station.address) throw InputError("the virtual scanner sees only the paper of a virtual:// printer");
+}
+
+Station read_station(const Yaml& node, const std::filesystem::path& folder) {
+  node.allow_keys({"name", "model", "printer", "capture"});
+  Station station;
+  station.name = node.at("name").text();
+  read_at(node.at("model"), [&](const std::string& model) {
+    std::error_code ignored;
+    station.model = load_model(std::filesystem::is_regular_file(folder / model, ignored) ? (folder / model).string() : model);
+  });
+  read_at(node.at("printer"), [&station](const std::string& text) { read_printer(text, station); });
+  station.captures = !station.address;
+  if (const Yaml* capture = node.find("capture")) read_at(*capture, [&station](const std::string& text) { read_capture(text, station); });
+  return station;
+}
+
+}  // namespace
+
+reports::StationRecord Station::record() const {
+  reports::StationRecord result{name, model.name, address ? address->uri() : "virtual://", captures ? "virtual://" : "none", !address, {}};
+  for (const rig::Fault& fault : faults) result.faults.push_back(fault.name);
+  return result;
+}
+
+std::vector<Station> load_rig(const std::filesystem::path& path) {
+  const Yaml root = Yaml::parse(read_file(path), path.string());
+  root.allow_keys({"format", "stations"});
+  std::vector<Station> stations;
+  for (const Yaml& node : root.at("stations").items()) {
+    Station station = read_station(node, path.parent_path());
+    if (std::ranges::count(stations, station.name, &Station::name) > 0) node.at("name").fail(fmt::format("two stations are named \"{}\"", station.name));
+    stations.push_back(std::move(station));
+  }
+  if (stations.empty()) root.at("stations").fail("the rig has no stations");
+  return stations;
+}
+
+Station virtual_station(const std::string& model, const std::vector<std::string>& faults) {
+  Station station{"virtual", load_model(model), std::nullopt, {}, true};
+  for (const std::string& name : faults) station.faults.push_back(rig::find_fault(name, station.model));
+  return station;
+}
+
+}  // namespace dotproof::run

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <filesystem>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "reference/model/model.hpp"
+#include "reports/record/record.hpp"
+#include "rig/links/uri.hpp"
+#include "rig/virtual/faults.hpp"
+
+namespace dotproof::run {
+
+/// One printer, its link and its capture device, checked but not yet opened.
+struct Station {
+  std::string name;
+  Model model;
+  std::optional<rig::TcpAddress> address;  ///< Nothing for a virtual printer.
+  std::vector<rig::Fault> faults;
+  bool captures = true;
+
+  [[nodiscard]] reports::StationRecord record() const;
+};
+
+// These throw InputError.
+std::vector<Station> load_rig(const std::filesystem::path& path);
+Station virtual_station(const std::string& model, const std::vector<std::string>& faults);
+
+}  // namespace dotproof::run

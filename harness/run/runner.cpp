@@ -1,0 +1,183 @@
+#include "harness/run/runner.hpp"
+
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "harness/run/bench.hpp"
+#include "harness/run/paper_check.hpp"
+#include "reference/input/error.hpp"
+#include "reference/input/file.hpp"
+#include "reference/input/strings.hpp"
+#include "reports/record/json.hpp"
+
+namespace dotproof::run {
+namespace {
+
+using reports::Verdict;
+using Clock = std::chrono::steady_clock;
+
+constexpr std::chrono::milliseconds virtual_patience{1500};
+// Rewriting the reports after every case would take time in the square of their number.
+constexpr int report_time_share = 20;
+
+/// FNV-1a: the same on every machine, which std::hash is not.
+std::uint64_t hashed(std::string_view bytes, std::uint64_t hash = 0xcbf29ce484222325U) {
+  for (const char byte : bytes) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001b3U;
+  return hash;
+}
+
+struct Task {
+  const Station* station;
+  const suite::Case* each;
+};
+
+std::optional<std::string> reason_to_skip(const Task& task) {
+  const Model& model = task.station->model;
+  if (task.each->language != model.language) {
+    return fmt::format("the case is in {}, and {} speaks {}", name_of(task.each->language), model.name, name_of(model.language));
+  }
+  for (const std::string& command : task.each->covers) {
+    if (!model.has(command)) return fmt::format("{} has no {}", model.name, command);
+  }
+  return std::nullopt;
+}
+
+std::vector<Task> list_tasks(const Plan& plan) {
+  std::vector<Task> tasks;
+  for (const Station& station : plan.stations) {
+    for (const suite::Case& each : plan.cases) {
+      if (plan.list_other_languages || each.language == station.model.language) tasks.push_back({&station, &each});
+    }
+  }
+  return tasks;
+}
+
+/// Writes every script once, so that a bad case stops the run before any paper is used.
+std::string check_and_fingerprint(const std::vector<Task>& tasks) {
+  std::uint64_t hash = hashed("");
+  for (const Task& task : tasks) {
+    const reports::StationRecord station = task.station->record();
+    const std::string bytes = reason_to_skip(task) ? "" : write_script(*task.each, task.station->model, {}).bytes;
+    hash = hashed(join({station.name, station.model, station.printer, station.capture, join(station.faults), task.each->id, bytes, ""}, "\n"), hash);
+  }
+  return fmt::format("{:016x}", hash);
+}
+
+reports::RunRecord open_record(const Plan& plan, const std::vector<Task>& tasks) {
+  reports::RunRecord run = start_record();
+  run.fingerprint = check_and_fingerprint(tasks);
+  run.planned_cases = tasks.size();
+  for (const Station& station : plan.stations) run.stations.push_back(station.record());
+  if (!plan.resume || !holds_evidence(plan.folder)) {
+    prepare_output(plan.folder);
+    return run;
+  }
+  const std::filesystem::path file = plan.folder / "results.json";
+  const std::string text = read_file(file);
+  reports::RunRecord earlier;
+  try {
+    earlier = reports::run_from_json(text);
+  } catch (const std::runtime_error& error) {
+    throw InputError(fmt::format("{}: cannot be resumed: {}", file.string(), error.what()));
+  }
+  if (earlier.fingerprint != run.fingerprint || earlier.planned_cases != tasks.size() || earlier.cases.size() > tasks.size()) {
+    throw InputError(fmt::format("{}: is a run of other cases or stations, and cannot be resumed with these", plan.folder.string()));
+  }
+  return earlier;
+}
+
+void judge_reply(const Script& script, const std::string& reply, reports::CaseRecord& record) {
+  record.reply = to_hex(reply);
+  if (reply == script.replies) {
+    if (!reply.empty()) record.verdict = reports::combined(record.verdict, Verdict::pass);
+    return;
+  }
+  reports::Finding finding{"wrong-reply"};
+  finding.message = fmt::format("expected the reply \"{}\", received \"{}\"", to_hex(script.replies, " "), to_hex(reply.substr(0, 64), " "));
+  // The command to blame is the one whose answer holds the first wrong byte, or else the last that answers.
+  const auto right = static_cast<std::size_t>(std::ranges::mismatch(reply, script.replies).in1 - reply.begin());
+  std::size_t answered = 0;
+  for (const Event& event : script.events) {
+    if (event.kind != "reply" || answered > right) continue;
+    answered += event.details.at("bytes").size() / 2;
+    finding.command = event.source.command;
+    finding.offset = event.source.offset;
+  }
+  record.findings.push_back(std::move(finding));
+  record.verdict = Verdict::fail;
+}
+
+void give_up(reports::CaseRecord& record, std::string reason) {
+  record.verdict = reports::combined(record.verdict, Verdict::inconclusive);
+  record.reason = std::move(reason);
+}
+
+void perform(const Script& script, Bench& bench, const Evidence& evidence, reports::CaseRecord& record) {
+  record.job_file = evidence.keep("job.bin", script.bytes);
+  record.expected_reply = to_hex(script.replies);
+  bench.clear_tray();
+  try {
+    judge_reply(script, bench.print(script.bytes, script.replies.size()), record);
+  } catch (const rig::LinkError& error) {
+    return give_up(record, error.what());
+  }
+  if (rig::CaptureDevice* scanner = bench.scanner()) {
+    check_paper(script.sheets, *scanner, evidence, record);
+  } else if (!script.sheets.empty()) {
+    give_up(record, "the station has no capture device; scan the paper, and judge it against job.bin with \"dotproof check\"");
+  }
+  if (record.verdict != Verdict::skipped) return;
+  record.verdict = Verdict::observed;
+  record.reason = "the printer took the job, but the job prints nothing and asks nothing";
+}
+
+reports::CaseRecord run_task(const Task& task, Bench& bench, const std::filesystem::path& folder, Tag tag) {
+  const Clock::time_point start = Clock::now();
+  reports::CaseRecord record;
+  record.id = task.each->id;
+  record.station = task.station->name;
+  record.title = task.each->title;
+  record.source = task.each->source;
+  record.covers = task.each->covers;
+  record.verdict = Verdict::skipped;
+  if (const std::optional<std::string> reason = reason_to_skip(task)) {
+    record.reason = *reason;
+    return record;
+  }
+  const Script script = write_script(*task.each, task.station->model, tag);
+  if (script.doubt) {
+    give_up(record, "not printed, because the reference cannot say what should come out: " + *script.doubt);
+    return record;
+  }
+  const std::string name = fmt::format("{:04}-{}", tag.case_index + 1, file_name_for(record.id));
+  perform(script, bench, Evidence(folder, std::filesystem::path(file_name_for(record.station)) / name), record);
+  record.seconds = std::round(std::chrono::duration<double>(Clock::now() - start).count() * 1000) / 1000;
+  return record;
+}
+
+}  // namespace
+
+reports::RunRecord execute(const Plan& plan, const Progress& progress) {
+  const std::vector<Task> tasks = list_tasks(plan);
+  reports::RunRecord run = open_record(plan, tasks);
+  write_reports(plan.folder, run);
+  const auto run_number = static_cast<unsigned>(hashed(run.started));
+  std::optional<Bench> bench;
+  const Station* open_station = nullptr;
+  Clock::time_point next_report = Clock::now();
+  while (!run.complete()) {
+    const Task& task = tasks[run.cases.size()];
+    if (!bench || task.station != open_station) bench.emplace(*task.station, task.station->address ? plan.patience : virtual_patience);
+    open_station = task.station;
+    run.cases.push_back(run_task(task, *bench, plan.folder, {run_number, static_cast<unsigned>(run.cases.size()), 0}));
+    if (const Clock::time_point now = Clock::now(); now >= next_report || run.complete()) {
+      write_reports(plan.folder, run);
+      next_report = now + (Clock::now() - now) * report_time_share;
+    }
+    progress(run, run.cases.back());
+  }
+  return run;
+}
+
+}  // namespace dotproof::run

@@ -1,0 +1,109 @@
+#include "harness/suite/notation.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "reference/escpos/commands.hpp"
+#include "reference/input/error.hpp"
+#include "reference/input/strings.hpp"
+
+namespace dotproof::suite {
+namespace {
+
+constexpr int max_repeat = 65535;
+
+class EscposLine {
+ public:
+  EscposLine(std::string_view text, int number, std::string& bytes) : rest_(text), number_(number), bytes_(bytes) {}
+
+  void read() {
+    for (rest_ = trimmed(rest_); !rest_.empty() && !rest_.starts_with("//"); rest_ = trimmed(rest_)) {
+      const std::string piece = rest_.front() == '"' ? quoted() : word();
+      for (int times = repeats(); times > 0; --times) bytes_ += piece;
+    }
+  }
+
+ private:
+  [[noreturn]] void fail(const std::string& cause) const { throw InputError(fmt::format("line {} of the job: {}", number_, cause)); }
+
+  /// Up to white space, or to the `*` of a repeat.
+  std::string_view take_word() {
+    const std::string_view word = rest_.substr(0, rest_.find_first_of(" \t*", 1));
+    rest_.remove_prefix(word.size());
+    return word;
+  }
+
+  int repeats() {
+    if (!rest_.starts_with('*')) return 1;
+    const std::optional<int> count = parse_integer(take_word().substr(1));
+    if (!count || *count < 1 || *count > max_repeat) fail(fmt::format("* must be followed by a count from 1 to {}", max_repeat));
+    return *count;
+  }
+
+  std::string quoted() {
+    spelled_.clear();
+    std::string text;
+    for (rest_.remove_prefix(1); !rest_.starts_with('"'); rest_.remove_prefix(1)) {
+      if (rest_.empty()) fail("a quote is not closed");
+      if (static_cast<unsigned char>(rest_.front()) >= 0x80) fail("write characters beyond ASCII as \\xNN, in the code page that the job selects");
+      text += rest_.front() == '\\' ? escape() : rest_.front();
+    }
+    rest_.remove_prefix(1);
+    return text;
+  }
+
+  /// Leaves the escape's last character at the front.
+  char escape() {
+    rest_.remove_prefix(1);
+    if (rest_.starts_with('"') || rest_.starts_with('\\')) return rest_.front();
+    const std::optional<std::string> byte = rest_.starts_with('x') ? from_hex(rest_.substr(1, 2)) : std::nullopt;
+    if (!byte || byte->size() != 1) fail(R"(the escapes are \", \\ and \xNN)");
+    rest_.remove_prefix(2);
+    return byte->front();
+  }
+
+  std::string word() {
+    const std::string_view word = take_word();
+    // In "ESC 3 3" and "GS v 0 0", the first digit is part of the name and the second is a number.
+    const std::string longer = fmt::format("{} {}", spelled_, word);
+    const bool in_name = spelled_ == "ESC" || spelled_ == "GS" || spelled_ == "FS" ||
+                         std::ranges::any_of(escpos::command_table(), [&longer](const escpos::CommandEntry& entry) {
+                           return entry.name == longer || entry.name.starts_with(longer + " ");
+                         });
+    spelled_ = in_name ? longer : std::string(word);
+    if (const std::optional<char> code = escpos::control_code(word)) return {*code};
+    if (word.size() == 1 && (in_name || !all_digits(word))) return std::string(word);
+    if (const std::optional<std::string> bytes = word.starts_with("0x") ? from_hex(word.substr(2)) : std::nullopt) return *bytes;
+    const std::optional<int> value = parse_integer(word);
+    if (!value) fail(fmt::format("\"{}\" is no control code, character or number; text needs double quotes", printable(word)));
+    if (*value < 0 || *value > 255) fail(fmt::format("{} does not fit into a byte", *value));
+    return {static_cast<char>(*value)};
+  }
+
+  std::string_view rest_;
+  int number_;
+  std::string& bytes_;
+  std::string spelled_;  // The words so far of what may be a command's name.
+};
+
+}  // namespace
+
+std::string slcs_bytes(std::string_view text) {
+  if (text.ends_with('\n')) text.remove_suffix(1);
+  std::string bytes;
+  for (std::string_view line : split(text, '\n')) {
+    if (line.ends_with('\r')) line.remove_suffix(1);
+    bytes.append(line).append("\r\n");
+  }
+  return bytes;
+}
+
+std::string escpos_bytes(std::string_view text) {
+  std::string bytes;
+  int number = 0;
+  for (const std::string_view line : split(text, '\n')) EscposLine(line, ++number, bytes).read();
+  return bytes;
+}
+
+}  // namespace dotproof::suite

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace dotproof::suite {
+
+// Both throw InputError with the line of `text` and the cause. docs/suites.md describes the notations.
+
+/// Each line with CR LF after it.
+std::string slcs_bytes(std::string_view text);
+
+/// Commands as their manual spells them: `ESC a 1 "Total" LF`.
+std::string escpos_bytes(std::string_view text);
+
+}  // namespace dotproof::suite
