@@ -7,3 +7,7 @@ target_link_libraries(harness PUBLIC reference rig reports PRIVATE PkgConfig::zb
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(dotproof ${cli_sources})
 target_link_libraries(dotproof PRIVATE harness CLI11::CLI11)
+
+file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
+add_executable(dotproof_accuracy ${bench_sources})
+target_link_libraries(dotproof_accuracy PRIVATE harness)

@@ -25,6 +25,7 @@ struct Variation {
   Kind kind;
   Rotation rotation = Rotation::none;
   cv::Point2d scale{1, 1};
+  bool each_glyph = false;  ///< The characters are turned one by one, and the line still runs the same way.
 };
 
 struct Sighting {
@@ -38,6 +39,7 @@ std::vector<Variation> variations_of(const Element& element) {
   for (const Rotation rotation : {Rotation::quarter, Rotation::half, Rotation::three_quarters}) all.push_back({Kind::rotated, rotation});
   std::vector<cv::Point2d> scales{{2, 1}, {1, 2}, {2, 2}, {0.5, 1}, {1, 0.5}, {0.5, 0.5}};
   if (element.text) {
+    for (const Rotation rotation : {Rotation::quarter, Rotation::three_quarters}) all.push_back({Kind::rotated, rotation, {1, 1}, true});
     // Its magnification ignored or swapped, and the next font up or down.
     const Size times = rotated(element.text->style.magnification, element.text->rotation);
     const double aspect = 1.0 * times.height / times.width;
@@ -49,10 +51,18 @@ std::vector<Variation> variations_of(const Element& element) {
   return all;
 }
 
+cv::Mat1b with_glyphs_turned(const Element& element, Rotation rotation) {
+  std::vector<cv::Mat> glyphs;
+  for (const TextCell& cell : element.text.value().cells) glyphs.push_back(Layer::of(element.ink.cropped(cell.box).rotated(rotation)).pixels);
+  cv::Mat1b line;
+  cv::hconcat(glyphs, line);
+  return line;
+}
+
 class Search {
  public:
   Search(const Sheet& sheet, const Element& element, const Rectified& view)
-      : box_(element.box & sheet.bitmap.bounds()), area_(box_.grown(search_reach) & view.centres.extent), view_(view) {
+      : element_(element), box_(element.box & sheet.bitmap.bounds()), area_(box_.grown(search_reach) & view.centres.extent), view_(view) {
     const int detail = element.text ? std::min(element.text->style.cell().width * 2, element.text->style.cell().height) : std::min(box_.width, box_.height) / 2;
     pitch_ = std::clamp(detail / pattern_pixels, element.text ? 1.5 : 2.0, 6.0);
     ink_ = Layer::of(element.ink.cropped(box_.moved(Point{} - element.box.corner()))).pixels;
@@ -64,7 +74,8 @@ class Search {
   [[nodiscard]] double in_place() const { return in_place_; }
 
   [[nodiscard]] std::optional<Sighting> find(const Variation& variation) const {
-    const cv::Mat1b ink = variation.kind == Kind::inverted ? cv::Mat1b(~ink_) : turned(ink_, variation.rotation);
+    cv::Mat1b ink = variation.each_glyph ? with_glyphs_turned(element_, variation.rotation) : turned(ink_, variation.rotation);
+    if (variation.kind == Kind::inverted) ink = cv::Mat1b(~ink_);
     const Size size{cvRound(ink.cols * variation.scale.x), cvRound(ink.rows * variation.scale.y)};
     const cv::Mat1b wanted = pattern(ink, size);
     if (wanted.cols > scene_.cols || wanted.rows > scene_.rows || cv::countNonZero(wanted) == 0) return std::nullopt;
@@ -105,6 +116,7 @@ class Search {
     return blurred(resized(sized.cut(own.grown(margin_dots())), pixels(own.grown(margin_dots()).size())), 0.8);
   }
 
+  const Element& element_;
   Box box_;
   Box area_;
   const Rectified& view_;
@@ -158,6 +170,18 @@ bool is_vague(const Difference& difference) {
   return difference.kind == Kind::missing || difference.kind == Kind::extra || difference.kind == Kind::wrong_text || difference.kind == Kind::unreadable;
 }
 
+/// Extra ink beside an element that is wrong in another way is most likely that element's.
+void adopt_stray_ink(const Sheet& sheet, std::vector<Difference>& differences) {
+  constexpr int near_dots = 24;
+  for (Difference& stray : differences) {
+    if (stray.kind != Kind::extra || stray.element) continue;
+    for (const Difference& other : differences) {
+      const bool beside = other.element && !(sheet.elements[*other.element].box.grown(near_dots) & stray.box).empty();
+      if (other.kind != Kind::extra && beside) stray.element = other.element;
+    }
+  }
+}
+
 /// Joins the missing dots of one element, and its extra ones, and extra ink that lies close together.
 void merge_clusters(std::vector<Difference>& differences) {
   constexpr int close_dots = 16;
@@ -201,9 +225,13 @@ void diagnose(const Sheet& sheet, const Rectified& view, Judgement& judgement) {
     });
     named.push_back(describe(element, index, element.box & sheet.bitmap.bounds(), *found));
   }
-  merge_clusters(differences);
   differences.insert(differences.begin(), named.begin(), named.end());
-  std::ranges::stable_sort(differences, {}, [&sheet](const Difference& difference) { return difference.element.value_or(sheet.elements.size()); });
+  adopt_stray_ink(sheet, differences);
+  merge_clusters(differences);
+  // Extra ink is mostly a consequence of what else is wrong, so it comes last.
+  std::ranges::stable_sort(differences, {}, [&sheet](const Difference& difference) {
+    return std::pair(difference.kind == Kind::extra, difference.element.value_or(sheet.elements.size()));
+  });
 }
 
 }  // namespace dotproof::inspect

@@ -5,7 +5,6 @@
 #include <opencv2/imgproc.hpp>
 
 #include "harness/inspect/heaters.hpp"
-#include "harness/inspect/quality.hpp"
 #include "harness/inspect/tone.hpp"
 
 namespace dotproof::inspect {
@@ -21,6 +20,7 @@ constexpr double scatter_reach = 3;
 constexpr int most_slack_thirds = 3;
 // Beyond the sheet lie the edges of the paper and their shadows, so only ink with some body counts there.
 constexpr int least_side_beyond = 5;
+constexpr int edge_berth = 33;
 
 // Ink this far beyond a label is still its own; further out it may be the next label's.
 constexpr int label_overflow = 12;
@@ -40,10 +40,14 @@ class Comparison {
     for (const Element& element : sheet.elements) {
       for (const OpenArea& open : element.open_areas) Layer{judged_, area}.fill(open.box, 0);
     }
+    // Around the sheet, the true edge of the paper is near, and is given a wide berth.
+    const Layer surely_paper{morphed(view.on_paper.cut(area), cv::MORPH_ERODE, {edge_berth, edge_berth}), area};
+    surely_paper.fill(sheet.bitmap.bounds(), 255);
+    judged_ &= surely_paper.pixels;
+    for (const Box& box : judgement.condemned) Layer{judged_, area}.fill(box, 0);
     // A dot beside one that may be black must be allowed its heat.
     const cv::Mat1b doubtful(~judged_ & view.on_paper.cut(area));
-    const double blur = blur_dots(sheet, view);
-    limits_ = darkness_limits(expected_, measured_, cv::Mat1b(judged_ & ~morphed(doubtful, cv::MORPH_DILATE, {3, 3})), blur);
+    limits_ = darkness_limits(expected_, measured_, cv::Mat1b(judged_ & ~morphed(doubtful, cv::MORPH_DILATE, {3, 3})), view.blur_dots);
     constexpr int beside_doubt = 200;
     limits_.setTo(beside_doubt, morphed(doubtful, cv::MORPH_DILATE, {3, 3}) & ~expected_ & (limits_ < beside_doubt));
     edge_across_ = morphed(expected_, cv::MORPH_GRADIENT, {3, 1});
@@ -118,7 +122,9 @@ std::optional<std::size_t> element_at(const Sheet& sheet, const Layer& dots) {
     if (near.empty()) continue;
     const cv::Mat1b ink = Layer::of(element.ink.cropped(near.grown(2).moved(Point{} - element.box.corner())), near.grown(2).corner()).pixels;
     const cv::Mat1b around = Layer{morphed(ink, cv::MORPH_DILATE, {5, 5}), near.grown(2)}.cut(near);
-    const double overlap = cv::countNonZero(dots.part(near) & around) + 0.01 * cv::countNonZero(dots.part(near));
+    // The blank inside of a box, or of a band that only holds marks, is no part of it.
+    const bool is_frame_like = !element.text && cv::countNonZero(ink) == 0;
+    const double overlap = cv::countNonZero(dots.part(near) & around) + (is_frame_like ? 0 : 0.01 * cv::countNonZero(dots.part(near)));
     if (overlap == 0 || overlap < 0.9 * most) continue;
     most = std::max(most, overlap);
     best = i;
@@ -161,7 +167,7 @@ void report_clusters(const Sheet& sheet, const Layer& wrong, Mark mark, int leas
 
 Sensitivity Sensitivity::of(const Alignment& alignment, Expectation::Paper paper) {
   const auto thirds = [](double scatter, int least) { return std::clamp(cvRound(3 * scatter_reach * scatter) - 1, least, most_slack_thirds); };
-  const bool resolved = alignment.warp.pixels_per_dot() >= well_resolved;
+  const bool resolved = alignment.warp.resolution() >= well_resolved;
   const int least_across = resolved ? 0 : 1;
   const int least_along = paper == Expectation::Paper::unknown ? least_across : least_across + 1;
   return {resolved ? least_dots_resolved : least_dots_coarse, {thirds(alignment.scatter.x, least_across), thirds(alignment.scatter.y, least_along)}};

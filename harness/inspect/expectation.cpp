@@ -34,6 +34,19 @@ Expectation Expectation::of_bitmap(Bitmap bitmap) {
   return {Sheet::of(size, {std::move(image)})};
 }
 
+std::vector<Box> fixed_patterns(const Element& element) {
+  if (!element.symbol || element.symbol->symbology != Symbology::qr) return {};
+  const Rotation rotation = element.symbol->rotation;
+  const int module = element.symbol->module;
+  const int side = 7 * module;
+  const Box box = rotated(element.box, inverse(rotation));
+  std::vector<Box> finders;
+  for (const Point corner : {box.corner(), Point{box.right() - side, box.y}, Point{box.x, box.bottom() - side}}) {
+    finders.push_back(rotated(Box::at(corner, {side, side}).grown(module), rotation));
+  }
+  return finders;
+}
+
 Layer sure_ink(const Sheet& sheet, Box area) {
   Layer ink = compose(sheet, area, [](std::size_t) { return false; });
   ink.pixels &= compose(sheet, area, [](std::size_t) { return true; }).pixels;

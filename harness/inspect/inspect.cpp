@@ -18,6 +18,7 @@ using reports::Verdict;
 
 // Below this the capture shows some other print, or the alignment has failed; either way there is nothing to judge.
 constexpr double least_agreement = 0.3;
+constexpr double sure_agreement = 0.8;
 constexpr int least_side_pixels = 16;
 constexpr std::size_t most_findings = 100;
 
@@ -70,7 +71,7 @@ void note_open_points(const Sheet& sheet, const Rectified& view, Judgement& judg
 
 void judge_stretch(const Alignment& alignment, Judgement& judgement) {
   const double stretch = alignment.warp.stretch();
-  if (std::abs(stretch) <= alignment.warp.plausible_stretch()) return;
+  if (!alignment.warp.is_overstretched()) return;
   const std::vector<Element>& elements = alignment.sheet.elements;
   const auto spaced = std::ranges::find_if(elements, [](const Element& element) {
     return std::ranges::count(element.settings, Setting::Aspect::along, &Setting::aspect) > 0;
@@ -117,6 +118,22 @@ void decide(const Alignment& alignment, const Rectified& view, const Judgement& 
   if (!inspection.findings.empty()) record.verdict = Verdict::fail;
 }
 
+/// The one gross fault that can be proved without any part of the print being right is its negative.
+Inspection not_found(const Expectation& expected, const cv::Mat1b& capture) {
+  Bitmap negative = expected.sheet.bitmap;
+  negative.fill(negative.bounds(), Paint::toggle);
+  const bool is_picture = expected.sheet.elements.size() == 1 && expected.sheet.elements.front().box == expected.bounds();
+  const std::optional<Location> location = is_picture && negative.black_dots() > 0 ? locate(Expectation::of_bitmap(negative), capture) : std::nullopt;
+  if (!location || location->agreement < sure_agreement) {
+    return inconclusive("the expected print cannot be found in the capture: it is blank, badly blurred, or of something else");
+  }
+  Inspection inspection;
+  inspection.record.verdict = Verdict::fail;
+  inspection.record.pixels_per_dot = location->warp.resolution();
+  inspection.findings.push_back(to_finding(expected.sheet, {Kind::inverted, expected.bounds(), 0, "the whole print has black and white exchanged"}));
+  return inspection;
+}
+
 }  // namespace
 
 Inspection inspect_capture(const Expectation& expected, const cv::Mat1b& original) {
@@ -126,15 +143,15 @@ Inspection inspect_capture(const Expectation& expected, const cv::Mat1b& origina
   const std::optional<Location> location = locate(expected, capture);
   if (getenv("DBG") && location) fmt::print("agreement {:.2f}\n", location->agreement);
   if (!location || location->agreement < least_agreement) {
-    return inconclusive("the expected print cannot be found in the capture: it is blank, badly blurred, or of something else");
+    return not_found(expected, capture);
   }
   Inspection inspection;
-  inspection.record.pixels_per_dot = location->warp.pixels_per_dot();
+  inspection.record.pixels_per_dot = location->warp.resolution();
   if (const auto reason = too_coarse(inspection.record.pixels_per_dot)) return inconclusive(*reason, inspection);
 
   const Alignment alignment = settle(expected, *location);
   const Rectified view = rectify(capture, alignment);
-  if (getenv("DBG")) fmt::print("curl {} scatter {:.2f} {:.2f} stretch {:.3f} blur {:.2f}\n", alignment.warp.curl.size(), alignment.scatter.x, alignment.scatter.y, alignment.warp.stretch(), blur_dots(alignment.sheet, view));
+  if (getenv("DBG")) fmt::print("curl {} scatter {:.2f} {:.2f} stretch {:.3f} blur {:.2f}\n", alignment.warp.curl.size(), alignment.scatter.x, alignment.scatter.y, alignment.warp.stretch(), view.blur_dots);
   inspection.record.pixels_per_dot = view.pixels_per_dot;
   inspection.darkness = view.centres;
   inspection.rotation_degrees = alignment.warp.rotation_degrees();

@@ -43,6 +43,7 @@ struct Judgement {
   std::vector<reports::Reading> symbols;
   std::optional<std::string> cannot_tell;
   std::vector<Box> vacated;  ///< Where the reference has ink that this printer need not have.
+  std::vector<Box> condemned;  ///< Already found wrong as a whole, so that its dots could add nothing.
   Layer claimed;  ///< 255 for dots that are not to be compared one by one.
   Layer marks;    ///< A Mark for each dot that decided a difference.
 };

@@ -58,6 +58,12 @@ cv::Mat1b morphed(const cv::Mat1b& image, int operation, cv::Size size) {
   return result;
 }
 
+cv::Mat1b gaps_closed(const cv::Mat1b& mask, cv::Size size) {
+  cv::Mat1b padded;
+  cv::copyMakeBorder(mask, padded, size.height, size.height, size.width, size.width, cv::BORDER_CONSTANT | cv::BORDER_ISOLATED, 0);
+  return morphed(padded, cv::MORPH_CLOSE, size)(cv::Rect(cv::Point(size), mask.size())).clone();
+}
+
 int percentile(const cv::Mat1b& image, const cv::Mat& mask, double share) {
   std::array<long long, 256> counts{};
   for (int y = 0; y < image.rows; ++y) {

@@ -38,6 +38,8 @@ cv::Mat1b resized(const cv::Mat1b& image, cv::Size size);
 cv::Mat1b blurred(const cv::Mat1b& image, double sigma);
 /// OpenCV's morphology with a rectangle of so many pixels.
 cv::Mat1b morphed(const cv::Mat1b& image, int operation, cv::Size size);
+/// A closing that does not also fill the gap between a shape and the edge of the image.
+cv::Mat1b gaps_closed(const cv::Mat1b& mask, cv::Size size);
 /// The grey level that `share` of the pixels under `mask` do not exceed; 0 if there are none. An empty mask takes all.
 int percentile(const cv::Mat1b& image, const cv::Mat& mask, double share);
 /// 0 for no values.

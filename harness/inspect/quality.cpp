@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <numbers>
 #include <opencv2/core.hpp>
 #include <opencv2/imgproc.hpp>
 
@@ -36,31 +35,12 @@ std::optional<std::string> too_coarse(double pixels_per_dot) {
                      pixels_per_dot, least_pixels_per_dot);
 }
 
-double blur_dots(const Sheet& sheet, const Rectified& view) {
-  const Box area = sheet.bitmap.ink_bounds().grown(2);
-  const cv::Mat1b darkness = view.darkness.cut(area);
-  cv::Mat across;
-  cv::Mat along;
-  cv::spatialGradient(darkness, across, along);
-  cv::Mat1b slope(darkness.size());
-  for (int y = 0; y < slope.rows; ++y) {
-    const auto* dx = across.ptr<std::int16_t>(y);
-    const auto* dy = along.ptr<std::int16_t>(y);
-    for (int x = 0; x < slope.cols; ++x) slope(y, x) = cv::saturate_cast<std::uint8_t>(std::sqrt(static_cast<float>(dx[x] * dx[x] + dy[x] * dy[x])) / 8);
-  }
-  cv::Mat1b paper;
-  cv::resize(morphed(view.on_paper.cut(area), cv::MORPH_ERODE, {3, 3}), paper, slope.size(), 0, 0, cv::INTER_NEAREST);
-  // A step of full height under a Gaussian blur is steepest half way up, with a slope of 1 / (sigma * root 2 pi).
-  const double steepest = percentile(slope, (darkness > 90) & (darkness < 165) & paper, 0.8) * view_scale / 255.0;
-  return 1 / (std::max(steepest, 0.01) * std::sqrt(2 * std::numbers::pi));
-}
-
 std::optional<std::string> unclear(const Sheet& sheet, const Rectified& view) {
   if (view.contrast < least_contrast) {
     return fmt::format("the print is too faint in this capture: ink is only {:.0f}% darker than paper", 100 * view.contrast);
   }
-  if (const double blur = blur_dots(sheet, view); blur > most_blur_dots) {
-    return fmt::format("the capture is blurred: edges are spread over {:.2f} dots, and the limit is {}; focus it", blur, most_blur_dots);
+  if (view.blur_dots > most_blur_dots) {
+    return fmt::format("the capture is blurred: edges are spread over {:.2f} dots, and the limit is {}; focus it", view.blur_dots, most_blur_dots);
   }
   const cv::Mat washed_out = view.glare.pixels & expected_ink(sheet, view);
   if (cv::countNonZero(washed_out) >= noticeable_dots) {

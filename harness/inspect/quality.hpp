@@ -20,7 +20,4 @@ std::optional<std::string> cut_through(const Sheet& sheet, const Rectified& view
 /// Part of the expected print lies beyond the image or the paper. What is in view can still fail.
 std::optional<std::string> out_of_view(const Sheet& sheet, const Rectified& view);
 
-/// How soft the sharpest edges are: the standard deviation of the blur, in dots.
-double blur_dots(const Sheet& sheet, const Rectified& view);
-
 }  // namespace dotproof::inspect

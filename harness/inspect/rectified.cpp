@@ -1,6 +1,6 @@
 #include "harness/inspect/rectified.hpp"
 
-#include <opencv2/core.hpp>
+#include <numbers>
 #include <opencv2/imgproc.hpp>
 
 #include "rig/capture/resample.hpp"
@@ -65,7 +65,7 @@ cv::Mat1b paper_of(const cv::Mat1b& bright, const cv::Mat1b& expected, const cv:
   // for the edge of the image.
   const cv::Mat1b rim = morphed(cv::Mat1b(~in_image), cv::MORPH_DILATE, {3, 3});
   paper |= within_hull & (morphed(expected, cv::MORPH_DILATE, {thin_clutter, thin_clutter}) | rim);
-  cv::findContours(morphed(paper, cv::MORPH_CLOSE, {widest_stroke, widest_stroke}), outlines, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE);
+  cv::findContours(gaps_closed(paper, {widest_stroke, widest_stroke}), outlines, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE);
   cv::drawContours(paper, outlines, -1, 255, cv::FILLED);
   return cv::Mat1b(morphed(cv::Mat1b(paper | ~in_image), cv::MORPH_ERODE, {paper_rim, paper_rim}) & in_image);
 }
@@ -82,6 +82,24 @@ cv::Mat1b filled(const cv::Mat1b& values, const cv::Mat1b& known, int fallback) 
   cv::Mat1b result = resized(filled(average, cv::Mat1b(share > 32), fallback), values.size());
   values.copyTo(result, known);
   return result;
+}
+
+double measure_blur(const Rectified& view, Box area) {
+  const cv::Mat1b darkness = view.darkness.cut(area);
+  cv::Mat across;
+  cv::Mat along;
+  cv::spatialGradient(darkness, across, along);
+  cv::Mat1b slope(darkness.size());
+  for (int y = 0; y < slope.rows; ++y) {
+    const auto* dx = across.ptr<std::int16_t>(y);
+    const auto* dy = along.ptr<std::int16_t>(y);
+    for (int x = 0; x < slope.cols; ++x) slope(y, x) = cv::saturate_cast<std::uint8_t>(std::sqrt(static_cast<float>(dx[x] * dx[x] + dy[x] * dy[x])) / 8);
+  }
+  cv::Mat1b paper;
+  cv::resize(morphed(view.on_paper.cut(area), cv::MORPH_ERODE, {3, 3}), paper, slope.size(), 0, 0, cv::INTER_NEAREST);
+  // A step of full height under a Gaussian blur is steepest half way up, with a slope of 1 / (sigma * root 2 pi).
+  const double steepest = percentile(slope, (darkness > 90) & (darkness < 165) & paper, 0.8) * view_scale / 255.0;
+  return 1 / (std::max(steepest, 0.01) * std::sqrt(2 * std::numbers::pi));
 }
 
 }  // namespace
@@ -112,9 +130,11 @@ Rectified rectify(const cv::Mat1b& capture, const Alignment& alignment) {
   const int ink = percentile(centres, near_ink, 0.9);
   darkness *= 255.0 / std::max(ink, 1);
 
-  const cv::Mat1b glare((level >= std::max<double>(saturated, glaring * usual)) & paper);
-  return {{darkness, area, view_scale}, {centres_of(darkness), area}, {in_image, area}, {paper, area}, {glare, area},
-          ink / 255.0, alignment.warp.pixels_per_dot()};
+  const cv::Mat1b glare((morphed(bridged, cv::MORPH_OPEN, {widest_stroke, widest_stroke}) >= std::max<double>(saturated, glaring * usual)) & paper);
+  Rectified view{{darkness, area, view_scale}, {centres_of(darkness), area}, {in_image, area}, {paper, area}, {glare, area},
+          ink / 255.0, alignment.warp.resolution()};
+  view.blur_dots = measure_blur(view, alignment.sheet.bitmap.ink_bounds().grown(2));
+  return view;
 }
 
 }  // namespace dotproof::inspect

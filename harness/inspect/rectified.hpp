@@ -17,6 +17,7 @@ struct Rectified {
   Layer glare;     ///< 255 where a reflection whitens the paper.
   double contrast = 0;  ///< How much darker solid ink is than paper, from 0 to 1.
   double pixels_per_dot = 0;
+  double blur_dots = 0;  ///< The standard deviation of the blur, as the sharpest edges show it.
 };
 
 Rectified rectify(const cv::Mat1b& capture, const Alignment& alignment);

@@ -83,14 +83,15 @@ cv::Mat1b wrong_tones(const cv::Mat1b& expected, const cv::Mat1b& measured, cons
   for (int level = 0; level < 256; ++level) {
     const double share = level / 255.0;
     lightest(level) = cv::saturate_cast<std::uint8_t>(255 * (0.6 * share - 0.12));
-    darkest(level) = cv::saturate_cast<std::uint8_t>(255 * (1.15 * share + 0.34));
+    darkest(level) = cv::saturate_cast<std::uint8_t>(255 * std::min(1.15 * share + 0.34, 2 * share + 0.2));
   }
   const cv::Mat1b share = blurred(expected, spread_dots);
   const cv::Mat1b tone = blurred(measured, spread_dots);
   cv::LUT(share, lightest, lightest);
   cv::LUT(share, darkest, darkest);
-  const cv::Mat1b patterned(morphed(expected, cv::MORPH_CLOSE, {3, 3}) & ~morphed(expected, cv::MORPH_OPEN, {3, 3}));
-  return cv::Mat1b(((tone < lightest) | (tone > darkest)) & patterned & morphed(judged, cv::MORPH_ERODE, {11, 11}));
+  const cv::Mat1b too_light((tone < lightest) & expected & ~morphed(expected, cv::MORPH_OPEN, {3, 3}));
+  const cv::Mat1b too_dark((tone > darkest) & ~expected & (measured >= darkest));
+  return cv::Mat1b((too_light | too_dark) & morphed(judged, cv::MORPH_ERODE, {11, 11}));
 }
 
 }  // namespace dotproof::inspect

@@ -146,9 +146,11 @@ FramedJob add_frames(const std::string& job, const Printout& plain, const Model&
 void mark_frame(const FramedJob& job, ExpectedSheet& sheet) {
   std::vector<Element>& elements = sheet.expectation.sheet.elements;
   for (const FramedJob::Part& part : job.parts) {
+    const auto is_frame = [&part](const Source& source) { return source.offset >= part.offset && source.offset < part.offset + part.length; };
     Box drawn;
     for (std::size_t i = 0; i < elements.size(); ++i) {
-      if (elements[i].source.offset < part.offset || elements[i].source.offset >= part.offset + part.length) continue;
+      std::erase_if(elements[i].settings, [&](const Setting& setting) { return is_frame(setting.source); });
+      if (!is_frame(elements[i].source)) continue;
       drawn = drawn | elements[i].box;
       elements[i].source.command += " (frame)";
       if (part.is_anchor) sheet.expectation.anchors.push_back(i);

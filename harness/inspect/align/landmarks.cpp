@@ -1,6 +1,7 @@
 #include "harness/inspect/align/landmarks.hpp"
 
 #include "harness/inspect/align/tracker.hpp"
+#include "harness/inspect/expectation.hpp"
 #include "harness/inspect/text/font_fit.hpp"
 
 namespace dotproof::inspect {
@@ -8,8 +9,7 @@ namespace {
 
 constexpr int reach_pixels = 3;
 constexpr double least_exact_score = 0.7;
-// In another encoding a symbol's modules match others by chance, so only a near-perfect match counts.
-constexpr double least_symbol_score = 0.93;
+constexpr double least_edge_score = 0.9;
 constexpr double exact_error_dots = 0.25;
 constexpr double least_text_score = 0.55;
 constexpr double text_error_cells = 0.02;  // Of the height, for a word in a font that is known only roughly.
@@ -18,6 +18,13 @@ constexpr double anchors_per_content = 1.5;  // By weight.
 // A small print that is well resolved is measured at half dots, or its one-dot lines would blur away.
 constexpr double small_print_dots = 60'000;
 constexpr double well_resolved = 2.5;
+
+void hide_symbol(const Element& element, const Symbol& symbol, const Layer& unknown) {
+  const Box box = rotated(element.box, inverse(symbol.rotation));
+  const Box largest = is_linear(symbol.symbology) ? Box{box.x, box.y, box.width * 3 / 2, box.height}.grown(4) : box.grown(box.width / 8);
+  unknown.fill(rotated(largest, symbol.rotation), 255);
+  for (const Box& fixed : fixed_patterns(element)) unknown.fill(fixed, 0);
+}
 
 /// Hides what may look otherwise on a sound printer. The rim of reverse text stays, being exact.
 Layer unknown_dots(const Sheet& sheet, const Layer& picture) {
@@ -29,6 +36,8 @@ Layer unknown_dots(const Sheet& sheet, const Layer& picture) {
       for (const OpenArea& area : element.open_areas) unknown.fill(area.box, 255);
     } else if (element.text) {
       unknown.fill(element.box.grown(1 + element.text->style.cell().height / 10), 255);
+    } else if (element.symbol && element.certainty == Certainty::symbol) {
+      hide_symbol(element, *element.symbol, unknown);
     }
   }
   return unknown;
@@ -52,19 +61,39 @@ std::vector<Landmark> picture_landmarks(const Sheet& sheet, const InkMap& ink, c
   const double pitch = warp.domain.area() < small_print_dots && warp.pixels_per_dot() > well_resolved ? 0.5 : 1;
   std::vector<Landmark> landmarks;
   for (Landmark& landmark : Tiles(picture, unknown, box_of(warp.domain), pitch).find(ink, warp, reach_pixels, least_exact_score)) {
-    const auto has_choice = [](const Element& element) { return element.certainty == Certainty::symbol; };
-    if (const Element* symbol = element_near(sheet, landmark.dot, has_choice)) {
-      if (landmark.weight < std::pow(least_symbol_score, 2)) continue;
-      // Bars repeat, so even a good match may be with the wrong ones; and MaxiCode has no fixed size.
-      landmark.error_dots = symbol->symbol->module == 0 ? 4 : 2 * exact_error_dots;
-      landmark.weight /= 4;
-    } else {
-      landmark.error_dots = exact_error_dots;
-    }
+    landmark.error_dots = exact_error_dots;
     landmark.levers[0] = play_lever(element_near(sheet, landmark.dot, [](const Element& element) { return element.play.has_value(); }));
     landmarks.push_back(landmark);
   }
   return landmarks;
+}
+
+/// Bars of any encoding start at the same place, and have the same top and bottom.
+void add_bar_landmarks(const Element& element, const Symbol& symbol, const InkMap& ink, const Warp& warp, std::vector<Landmark>& landmarks) {
+  constexpr int depth = 8;
+  constexpr int reach = 6;
+  const Box box = rotated(element.box, inverse(symbol.rotation));
+  // `inward` points from the middle of the edge into the bars, and `length` runs along the edge.
+  const auto add_edge = [&](Point middle, Rotation inward, int length, int inside) {
+    const Rotation turn = inward + symbol.rotation;
+    const Point at = rotated(middle, symbol.rotation);
+    const Box strip = rotated(Box{-length / 2, -depth - reach, length, depth + inside + 2 * reach}, turn).moved(at);
+    const cv::Mat1b seen = turned(ink.view(warp, strip, 1).pixels, inverse(turn));
+    cv::Mat1b step(depth + inside, 1, std::uint8_t{0});
+    step.rowRange(depth, step.rows).setTo(255);
+    const Match match = find_pattern(blurred(resized(seen, {1, seen.rows}), 0.8), blurred(step, 0.8));
+    const Point normal = rotated(Point{0, 1}, turn);
+    const cv::Point2d dot(at.x, at.y);
+    if (match.score < least_edge_score || !ink.shows(warp(dot))) return;
+    landmarks.push_back({dot, warp(dot + cv::Point2d(normal.x, normal.y) * match.shift.y),
+                         cv::Matx22d::diag({1.0 * std::abs(normal.x), 1.0 * std::abs(normal.y)}), 2 * exact_error_dots, 2, false, {play_lever(&element), Lever{}}});
+  };
+  const int character = 11 * symbol.module;
+  for (int x = box.x + character; x < box.right() - 2 * character; x += 2 * character) {
+    add_edge({x, box.y}, Rotation::none, 2 * character, depth);
+    add_edge({x, box.bottom()}, Rotation::half, 2 * character, depth);
+  }
+  add_edge({box.x, box.y + box.height / 2}, Rotation::three_quarters, std::max(box.height / 2, 1), 2 * symbol.module);
 }
 
 void add_text_landmarks(const Sheet& sheet, const InkMap& ink, const Warp& warp, std::vector<Landmark>& landmarks) {
@@ -108,6 +137,10 @@ void weigh_anchors(const Sheet& sheet, const std::vector<std::size_t>& anchors, 
 std::vector<Landmark> precise_landmarks(const Sheet& sheet, const std::vector<std::size_t>& anchors, const InkMap& ink,
                                         const Warp& warp) {
   std::vector<Landmark> landmarks = picture_landmarks(sheet, ink, warp);
+  for (const Element& element : sheet.elements) {
+    const bool has_choice = element.symbol && element.certainty == Certainty::symbol;
+    if (has_choice && is_linear(element.symbol->symbology)) add_bar_landmarks(element, *element.symbol, ink, warp, landmarks);
+  }
   add_text_landmarks(sheet, ink, warp, landmarks);
   weigh_anchors(sheet, anchors, landmarks);
   return landmarks;

@@ -14,6 +14,19 @@ constexpr double convincing = 0.55;     // An agreement that ends the search.
 constexpr double found_anchors = 0.75;
 constexpr double overstretch_penalty = 0.85;
 
+/// In another encoding, bars and modules would be matched with the wrong ones. An even grey has only its outline.
+Layer without_choices(const Sheet& sheet) {
+  Layer picture = Layer::of(sheet.bitmap);
+  for (const Element& element : sheet.elements) {
+    if (!element.symbol || element.certainty != Certainty::symbol || element.symbol->symbology == Symbology::maxicode) continue;
+    picture.fill(element.box, 128);
+    for (const Box& box : fixed_patterns(element)) {
+      if (!(box & picture.extent).empty()) Layer::of(sheet.bitmap.cropped(box & picture.extent)).pixels.copyTo(picture.part(box));
+    }
+  }
+  return picture;
+}
+
 class Locator {
  public:
   explicit Locator(const Expectation& expected)
@@ -21,7 +34,7 @@ class Locator {
         domain_(expected.sheet.bitmap.ink_bounds()),
         picture_(Layer::of(expected.sheet.bitmap)),
         cloud_(Cloud::of(picture_.pixels)),
-        tracker_(picture_, domain_),
+        tracker_(without_choices(expected.sheet), domain_),
         coarse_(coarsest_pitch(rect_of(domain_).size())),
         middle_(std::max(coarse_ / 2, fine_pitch)) {}
 
@@ -47,8 +60,7 @@ class Locator {
     warp = tracker_.follow(ink, *warp, middle_, fine_pitch, Flex::curled);
     if (!warp) return;
     const double agreement = tracker_.agreement(ink, *warp, fine_pitch);
-    const bool overstretched = std::abs(warp->stretch()) > warp->plausible_stretch();
-    const double rating = (agreement + guess.likeness / 2) * (overstretched ? overstretch_penalty : 1);
+    const double rating = (agreement + guess.likeness / 2) * (warp->is_overstretched() ? overstretch_penalty : 1);
     if (rating <= rating_) return;
     rating_ = rating;
     best_ = Location{ink, *warp, agreement};
@@ -63,11 +75,14 @@ class Locator {
     }
     Tracker tracker(marks, domain_);
     double best = best_ ? tracker.agreement(best_->ink, best_->warp, fine_pitch) : 0;
-    if (best >= found_anchors) return;
+    if (best_ && best >= found_anchors) {
+      best_->agreement = std::max(best_->agreement, best);
+      return;
+    }
     for (const Warp& start : placements_by_bounds(cloud_, seen, rect_of(domain_))) {
       const std::optional<Warp> warp = tracker.follow(ink, start, 2 * fine_pitch, fine_pitch, Flex::rigid);
       const double agreement = warp ? tracker.agreement(ink, *warp, fine_pitch) : 0;
-      if (!warp || agreement < std::max(best, found_anchors) || std::abs(warp->stretch()) > warp->plausible_stretch()) continue;
+      if (!warp || agreement < std::max(best, found_anchors) || warp->is_overstretched()) continue;
       best = agreement;
       best_ = Location{ink, *warp, agreement};
     }

@@ -15,11 +15,9 @@ constexpr double needed_improvement = 0.7;
 constexpr double needed_gain = 0.02;
 // How much worse a fit with square dots may be, and still be preferred to one that no paper feed explains.
 constexpr double overstretch_handicap = 0.35;
+// With fewer landmarks, a warp could be bent through any of them.
+constexpr std::size_t landmarks_per_wave = 4;
 constexpr double least_play_score = 0.5;
-
-bool overstretched(const Warp& warp) {
-  return std::abs(warp.stretch()) > warp.plausible_stretch();
-}
 
 /// Subsets to start a fit from. Where the print disagrees with itself, one of them lies within the larger party.
 std::vector<std::vector<bool>> seed_sets(const std::vector<Landmark>& landmarks, const Warp& warp) {
@@ -55,9 +53,10 @@ Fit stiffest_fit(const std::vector<Landmark>& landmarks, const Warp& start, bool
   for (const Flex flex : {Flex::bowed, Flex::curled}) {
     Fit pliant = fit_warp(landmarks, start, {flex});
     const bool better = misfit(pliant) < std::min(needed_improvement * misfit(fit), misfit(fit) - needed_gain);
-    if (better && pliant.misfit < fit.misfit && pliant.warp.is_sane()) fit = std::move(pliant);
+    const bool determined = landmarks.size() >= landmarks_per_wave * pliant.warp.curl.size();
+    if (better && determined && pliant.misfit < fit.misfit && pliant.warp.is_sane()) fit = std::move(pliant);
   }
-  if (!overstretched(fit.warp)) return fit;
+  if (!fit.warp.is_overstretched()) return fit;
   Fit square = best_flat_fit(landmarks, start, true);
   return square.misfit < fit.misfit + overstretch_handicap ? square : fit;
 }

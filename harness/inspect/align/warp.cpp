@@ -14,15 +14,15 @@ constexpr double feed_stretch_limit = 0.03;
 // that fills less of the view than this would be too coarse to judge.
 constexpr double smallest_print_per_distance = 0.25;
 constexpr double max_tilt_sine = 0.7;
-constexpr double max_keystone = 0.8;
+constexpr double max_keystone = 1.2;
 constexpr double max_shear = 0.35;
 constexpr double max_aspect = 4;
 
-/// By how much the scale changes from one end of the domain to the other.
+/// By how much the scale changes over the length of the domain's diagonal.
 double keystone(const Warp& warp) {
   const cv::Matx33d& h = warp.homography;
   const double depth = h(2, 0) * warp.centre().x + h(2, 1) * warp.centre().y + h(2, 2);
-  return (std::abs(h(2, 0)) * warp.domain.width + std::abs(h(2, 1)) * warp.domain.height) / std::abs(depth);
+  return std::hypot(h(2, 0), h(2, 1)) * std::hypot(warp.domain.width, warp.domain.height) / std::abs(depth);
 }
 
 }  // namespace
@@ -77,6 +77,14 @@ double Warp::stretch() const {
 double Warp::plausible_stretch() const {
   const double sine = std::min(keystone(*this) / smallest_print_per_distance, max_tilt_sine);
   return feed_stretch_limit + 1 / std::sqrt(1 - sine * sine) - 1;
+}
+
+bool Warp::is_overstretched() const {
+  return std::abs(stretch()) > plausible_stretch();
+}
+
+double Warp::resolution() const {
+  return is_overstretched() ? std::max(cv::norm(jacobian().col(0)), cv::norm(jacobian().col(1))) : pixels_per_dot();
 }
 
 bool Warp::is_sane() const {

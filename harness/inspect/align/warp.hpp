@@ -39,6 +39,9 @@ struct Warp {
   [[nodiscard]] double stretch() const;
   /// The most stretch that paper feed and the tilt of this view could explain.
   [[nodiscard]] double plausible_stretch() const;
+  [[nodiscard]] bool is_overstretched() const;
+  /// The capture's pixels a dot. A print of the wrong length must not make its capture seem coarse.
+  [[nodiscard]] double resolution() const;
   /// Neither folded, mirrored, nor seen more obliquely than any usable capture.
   [[nodiscard]] bool is_sane() const;
 };

@@ -11,7 +11,7 @@ namespace {
 
 using Aspect = Setting::Aspect;
 
-constexpr double edge_error_dots = 1;        // Heat and blur move a measured edge by less than this.
+constexpr double edge_error_dots = 1.2;        // Heat and blur move a measured edge by less than this.
 constexpr double module_error_dots = 0.35;
 constexpr double least_pixels_per_module = 2.5;  // With fewer, a sound symbol may fail to decode.
 // MaxiCode has a nominal size but none in dots, so printers round it either way, and may leave a quiet zone.
@@ -56,7 +56,8 @@ class SymbolJudge {
       // What another encoding leaves free of the box is blank paper.
       if (!exact) judgement_.vacated.push_back(element_.box);
     }
-    if (!exact || judgement_.differences.size() > before) judgement_.claimed.fill(claimed.grown(2), 255);
+    if (!exact) judgement_.claimed.fill(claimed.grown(2), 255);
+    if (judgement_.differences.size() > before) judgement_.condemned.push_back(claimed.grown(2));
   }
 
  private:

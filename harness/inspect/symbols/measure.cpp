@@ -100,8 +100,7 @@ std::optional<SeenSymbol> measure_symbol(const Sheet& sheet, std::size_t index, 
   cv::Mat1b body(darkness > 90);
   const int gap = ((linear ? widest_space : widest_matrix_gap) * module + 2) * view_scale;
   if (linear) body = morphed(morphed(body, cv::MORPH_CLOSE, {1, 2 * view_scale}), cv::MORPH_OPEN, {1, box.height * view_scale / 4});
-  cv::copyMakeBorder(body, body, gap, gap, gap, gap, cv::BORDER_CONSTANT, 0);
-  body = morphed(body, cv::MORPH_CLOSE, {gap, linear ? 1 : gap})(cv::Rect({gap, gap}, darkness.size()));
+  body = gaps_closed(body, {gap, linear ? 1 : gap});
   const Box expected = box.moved(Point{} - area.corner());
   const std::optional<cv::Rect> found = body_at(body, {cv::Point(expected.x, expected.y) * view_scale, cv::Size(box.width, box.height) * view_scale});
   if (!found) return std::nullopt;

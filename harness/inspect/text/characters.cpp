@@ -12,26 +12,48 @@ namespace {
 
 using State = Glyph::State;
 
-constexpr int faintest_glyph = 60;  // The darkest spot of even a full stop is darker than this.
-constexpr int paper_noise = 30;
+constexpr int faintest_glyph = 60;
+// A full stop may be a dot or two, and those print faint or not at all.
+constexpr int faintest_mark = 25;
+constexpr int faintest_readable_mark = 110;
+constexpr int smallest_cell_with_sure_marks = 20;
 
-// Doubt is how many times nearer a glyph is to its rival than to the expected character. docs/inspection.md gives
-// the rates of error that these limits lead to.
-constexpr double wrong_alone = 1.45;
-constexpr double wrong_beside_another = 1.25;
+// Limits on a reading's doubt. docs/inspection.md gives the rates of error that they lead to.
+constexpr double wrong_alone = 1.38;
+constexpr double wrong_beside_another = 1.27;
+// White strokes fill in, and run into the paper where they touch the rim.
+constexpr double reverse_allowance = 1.12;
+constexpr double suspect = 1.1;
 constexpr double confirmed = 0.95;
-// The printer's own glyphs for the two characters, where the sheet has both, decide a closer case.
-constexpr double wrong_by_peers = 1.5;
-// Punctuation, and characters beyond ASCII, differ more from font to font than letters do.
-constexpr double punctuation_allowance = 1.15;
-// So many times further from the expected character than the sheet's glyphs usually are is no character at all.
-constexpr double shapeless = 2.6;
+// The printer's own glyphs for the two characters, where the sheet has both, decide the case of a suspect.
+constexpr double wrong_by_peers = 1.8;
+// A suspect so many times further from its specimens than the sheet's glyphs usually are is no character at all.
+constexpr double shapeless = 2.8;
 constexpr std::size_t most_peers = 12;
 
 double darkest(const cv::Mat1b& patch) {
   double value = 0;
   cv::minMaxLoc(blurred(patch, 1), nullptr, &value);
   return value;
+}
+
+/// The usual width, as summed darkness, of the strokes that the rows of a glyph cross.
+double stem_width(const cv::Mat1b& patch) {
+  constexpr int paper = 50;
+  constexpr double widest_stem = 0.38 * cell_width;
+  std::vector<double> widths;
+  for (int y = 0; y < patch.rows; ++y) {
+    double width = 0;
+    for (int x = 0; x <= patch.cols; ++x) {
+      if (x < patch.cols && patch(y, x) > paper) {
+        width += patch(y, x) / 255.0;
+        continue;
+      }
+      if (width > 1 && width < widest_stem) widths.push_back(width);
+      width = 0;
+    }
+  }
+  return median(widths);
 }
 
 /// The glyphs of one font that the specimens confirm, and how far its glyphs usually are from them.
@@ -48,17 +70,14 @@ struct Peers {
   }
 };
 
-double doubt_of(const Glyph& glyph, char32_t code) {
-  if (glyph.state != State::right) return 0;
-  return glyph.reading.doubt() / (is_letter_or_digit(code) ? 1 : punctuation_allowance);
-}
-
 bool is_wrong(const ReadRun& read, std::size_t i, const Peers& peers, double usual_distance) {
-  const auto doubt = [&read](std::size_t at) { return at < read.glyphs.size() ? doubt_of(read.glyphs[at], read.run->cells()[at].code) : 0; };
+  const std::vector<RunImage::Cell>& cells = read.run->cells();
   const Glyph& glyph = read.glyphs[i];
-  if (doubt(i) < 1) return false;
-  if (doubt(i) > wrong_alone || glyph.reading.expected_distance > shapeless * usual_distance) return true;
-  if (std::min(doubt(i), std::max(doubt(i - 1), doubt(i + 1))) > wrong_beside_another) return true;
+  if (glyph.reading.doubt < suspect) return false;
+  if (glyph.reading.doubt > wrong_alone || glyph.reading.distance > shapeless * usual_distance) return true;
+  // A doubled letter of an odd shape is one piece of evidence, not two.
+  const auto doubt_beside = [&](std::size_t at) { return at < cells.size() && cells[at].code != cells[i].code ? read.glyphs[at].reading.doubt : 0; };
+  if (std::min(glyph.reading.doubt, std::max(doubt_beside(i - 1), doubt_beside(i + 1))) > wrong_beside_another) return true;
   const std::optional<double> to_own = peers.distance(glyph, read.run->cells()[i].code);
   const std::optional<double> to_rival = peers.distance(glyph, glyph.reading.rival);
   return to_own && to_rival && *to_own > wrong_by_peers * *to_rival;
@@ -80,14 +99,18 @@ ReadRun read_run(const RunImage& run, const FontFit& font, const std::vector<cv:
     if (!cell.legible || is_blank(cell.code) || cell.code == unknown_character || merges_with_underline) continue;
     const cv::Mat1b patch = font.patch(run, cell.corner + shifts[i]);
     Glyph& glyph = read.glyphs[i];
-    if (darkest(patch) < faintest_glyph) {
-      // An underscore may lie on the very edge of its cell, where reverse printing or a rule hides it.
-      glyph.state = cell.code == U'_' && run.text().style.reverse ? State::unread : State::missing;
-    } else if (has_known_glyph(cell)) {
+    const bool is_mark = std::u32string_view(U".,:;'`").find(cell.code) != std::u32string_view::npos;
+    if (darkest(patch) < (is_mark ? faintest_mark : faintest_glyph)) {
+      // An underscore may lie on the very edge of its cell, where reverse printing hides it.
+      const TextStyle& style = run.text().style;
+      const bool may_vanish = (cell.code == U'_' && style.reverse) || (is_mark && (style.reverse || style.cell().height < smallest_cell_with_sure_marks));
+      glyph.state = may_vanish ? State::unread : State::missing;
+    } else if (has_known_glyph(cell) && (!is_mark || darkest(patch) > faintest_readable_mark)) {
       glyph.state = State::right;
       glyph.description = Reader::shared().describe(patch, font.patch_frame());
       glyph.reading = Reader::shared().read(glyph.description, cell.code);
-      glyph.weight = cv::sum(patch - paper_noise)[0] / std::max(cv::sum(font.likeness(cell.code))[0], 1.0);
+      if (run.text().style.reverse) glyph.reading.doubt /= reverse_allowance;
+      glyph.stem_dots = stem_width(patch) / run.pixels_per_dot().x / run.text().style.magnification.width;
     }
   }
   return read;
@@ -100,8 +123,8 @@ void decide_characters(std::vector<ReadRun>& runs) {
     for (std::size_t i = 0; i < read.glyphs.size(); ++i) {
       const Glyph& glyph = read.glyphs[i];
       if (glyph.state != State::right) continue;
-      peers.distances.push_back(glyph.reading.expected_distance);
-      if (glyph.reading.doubt() > confirmed) continue;
+      peers.distances.push_back(glyph.reading.distance);
+      if (glyph.reading.doubt > confirmed) continue;
       std::vector<const Glyph*>& same = peers.by_code[read.run->cells()[i].code];
       if (same.size() < most_peers) same.push_back(&glyph);
     }
@@ -133,7 +156,7 @@ void report_characters(const ReadRun& read, Judgement& judgement) {
     }
     seen += to_utf8(cells[i].code);
     if (glyph.state == State::unread && !is_blank(cells[i].code)) {
-      judgement.not_verified(fmt::format("some characters of \"{}\", which overlap, are cut off or have no known shape", read.run->text().text()));
+      judgement.not_verified(fmt::format("some characters of \"{}\", which overlap, are cut off, are tiny or have no known shape", read.run->text().text()));
     }
   }
   if (box.empty()) return;

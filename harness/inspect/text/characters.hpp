@@ -15,7 +15,7 @@ struct Glyph {
   State state = State::unread;
   cv::Mat1f description;
   Reader::Reading reading;
-  double weight = 0;  ///< Its ink, against that of the font's nearest specimen.
+  double stem_dots = 0;  ///< How thick its upright strokes are, before any magnification.
 
   [[nodiscard]] bool is_wrong() const { return state == State::wrong || state == State::missing; }
 };

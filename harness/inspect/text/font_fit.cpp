@@ -5,6 +5,7 @@
 #include <optional>
 #include <span>
 
+#include "harness/inspect/text/reader.hpp"
 #include "reference/text/typeface.hpp"
 
 namespace dotproof::inspect {
@@ -47,12 +48,13 @@ std::optional<Spread> spread_of(const cv::Mat1b& patch) {
 struct Sample {
   const RunImage* run;
   const RunImage::Cell* cell;
+  cv::Point2d shift{};
 };
 
 std::vector<Sample> choose_samples(std::vector<Sample> samples) {
   for (const auto preferred : {is_steady, is_letter_or_digit}) {
     const auto unwanted = [preferred](const Sample& sample) { return !preferred(sample.cell->code); };
-    if (std::ssize(samples) - std::ranges::count_if(samples, unwanted) >= 3) std::erase_if(samples, unwanted);
+    if (std::ssize(samples) - std::ranges::count_if(samples, unwanted) >= (preferred == is_steady ? 3 : 1)) std::erase_if(samples, unwanted);
   }
   std::vector<Sample> chosen;
   const std::size_t count = std::min(samples.size(), most_samples);
@@ -65,7 +67,7 @@ std::optional<GlyphFrame> measure_frame(const std::vector<Sample>& samples, cons
   std::vector<std::pair<Spread, Spread>> pairs;
   for (const Sample& sample : samples) {
     const cv::Mat1b& glyph = specimen(font.face, sample.cell->code);
-    const std::optional<Spread> seen = spread_of(font.patch(*sample.run, sample.cell->corner));
+    const std::optional<Spread> seen = spread_of(font.patch(*sample.run, sample.cell->corner + sample.shift));
     const std::optional<Spread> known = glyph.empty() ? std::nullopt : spread_of(glyph);
     if (seen && known) pairs.emplace_back(*seen, *known);
   }
@@ -99,7 +101,7 @@ GlyphFrame within_cell(const GlyphFrame& measured) {
 void choose_face(const std::vector<Sample>& samples, FontFit& font) {
   std::vector<double> likeness(specimen_faces());
   for (const Sample& sample : samples) {
-    const cv::Mat1b seen = blurred(font.patch(*sample.run, sample.cell->corner), 1);
+    const cv::Mat1b seen = blurred(font.patch(*sample.run, sample.cell->corner + sample.shift), 1);
     for (int face = 0; face < specimen_faces(); ++face) {
       const cv::Mat1b& glyph = specimen(face, sample.cell->code);
       if (!glyph.empty()) likeness[face] += correlation(seen, blurred(draw_specimen(glyph, font.patch_frame(), patch_size), 1.5));
@@ -139,15 +141,21 @@ WordMatch match_word(const RunImage& run, const FontFit& font, std::size_t first
     font.likeness(cell.code).copyTo(pattern(cv::Rect(cv::Point(patch_at(i).tl() - span.tl()), patch_size)));
     letters += is_letter_or_digit(cell.code) ? (is_steady(cell.code) ? 1 : 0.6) : 0.1;
     word.centre += cell.corner + cv::Point2d(cell_width, cell_height) / 2;
+    word.has_letters = word.has_letters || is_letter_or_digit(cell.code);
     ++glyphs;
   }
   if (glyphs == 0) return word;
   word.centre /= glyphs;
-  word.vagueness = std::clamp(std::sqrt(3.5 / letters), 1.0, 4.0);
+  word.vagueness = std::clamp(std::sqrt(3.5 / letters), run.text().style.reverse ? 2.0 : 1.0, 4.0);
   const cv::Size reach{reach_across, reach_along};
   const cv::Mat1b seen = window(run.glyphs(), span.tl() - cv::Point2d(reach.width, reach.height), pattern.size() + reach * 2);
   word.match = find_pattern(blurred(resized(seen, half + reach), 1), blurred(resized(pattern, half), 1));
   word.match.shift *= 2;
+  // Fonts put stars, dashes and quotes at any height.
+  if (!word.has_letters) {
+    word.match.shift.y = 0;
+    word.match.certainty = cv::Matx22d::diag({word.match.certainty(0, 0), 0});
+  }
   return word;
 }
 
@@ -180,10 +188,6 @@ cv::Mat1b FontFit::likeness(char32_t code) const {
   return {};
 }
 
-bool is_letter_or_digit(char32_t code) {
-  return (code >= U'0' && code <= U'9') || (code >= U'A' && code <= U'Z') || (code >= U'a' && code <= U'z');
-}
-
 bool has_known_glyph(const RunImage::Cell& cell) {
   if (!cell.legible || is_blank(cell.code) || cell.code == unknown_character || fills_cell(cell.code)) return false;
   for (int face = 0; face < specimen_faces(); ++face) {
@@ -207,6 +211,8 @@ std::map<std::string, FontFit> fit_fonts(const std::vector<RunImage>& runs) {
   for (const auto& [name, all] : samples) {
     const std::vector<Sample> chosen = choose_samples(all);
     FontFit& font = fonts.at(name);
+    // Punctuation says nothing of a font's proportions.
+    if (std::ranges::none_of(chosen, [](const Sample& sample) { return is_letter_or_digit(sample.cell->code); })) continue;
     font.frame = within_cell(measure_frame(chosen, font).value_or(font.frame));
     choose_face(chosen, font);
     font.frame = within_cell(measure_frame(chosen, font).value_or(font.frame));
@@ -214,10 +220,10 @@ std::map<std::string, FontFit> fit_fonts(const std::vector<RunImage>& runs) {
   return fonts;
 }
 
-std::optional<double> relative_height(const RunImage& run, const FontFit& font) {
+std::optional<double> relative_height(const RunImage& run, const FontFit& font, cv::Point2d shift) {
   std::vector<Sample> samples;
   for (const RunImage::Cell& cell : run.cells()) {
-    if (has_known_glyph(cell) && is_letter_or_digit(cell.code)) samples.push_back({&run, &cell});
+    if (has_known_glyph(cell) && is_letter_or_digit(cell.code)) samples.push_back({&run, &cell, shift});
   }
   if (samples.size() < 2) return std::nullopt;
   const std::optional<GlyphFrame> frame = measure_frame(choose_samples(samples), font);

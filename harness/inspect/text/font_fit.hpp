@@ -35,7 +35,7 @@ struct FontFit {
 std::map<std::string, FontFit> fit_fonts(const std::vector<RunImage>& runs);
 
 /// How high the run's letters and digits are, against the font's fit. Nothing if it has too few to tell.
-std::optional<double> relative_height(const RunImage& run, const FontFit& font);
+std::optional<double> relative_height(const RunImage& run, const FontFit& font, cv::Point2d shift);
 
 /// Where a few neighbouring characters lie, against where the font's fit puts them.
 struct WordMatch {
@@ -45,11 +45,10 @@ struct WordMatch {
   Match match;
   /// 1 for a word of letters; more for a lone letter or for punctuation, whose place differs from font to font.
   double vagueness = 1;
+  bool has_letters = false;  ///< Without any, the match says nothing about height.
 };
 
 std::vector<WordMatch> match_words(const RunImage& run, const FontFit& font);
-
-bool is_letter_or_digit(char32_t code);
 
 /// Whether a cell should show a character whose shape is known.
 bool has_known_glyph(const RunImage::Cell& cell);

@@ -16,8 +16,8 @@ constexpr double least_play_dots = 1.3;
 // A word alone is measured less well than a whole run.
 constexpr double lone_word_factor = 1.5;
 constexpr double trusted_score = 0.6;
-constexpr double least_relative_height = 0.8;
-constexpr double most_relative_height = 1.25;
+constexpr double least_relative_height = 0.73;
+constexpr double most_relative_height = 1.3;
 
 class RunJudge {
  public:
@@ -32,8 +32,10 @@ class RunJudge {
     for (const WordMatch& word : words_) {
       if (word.match.score < trusted_score) continue;
       across.push_back(word.match.shift.x);
-      along.push_back(word.match.shift.y);
-      precision += 1 / (word.vagueness * word.vagueness);
+      if (word.has_letters) along.push_back(word.match.shift.y);
+      // A row of one sign is off by the same amount all along, so more of it is no better.
+      const double own = 1 / (word.vagueness * word.vagueness);
+      precision = word.has_letters ? precision + own : std::max(precision, own);
     }
     if (2 * across.size() <= words_.size()) return;
     shift_ = {median(across), median(along)};
@@ -65,12 +67,15 @@ class RunJudge {
     }
   }
 
-  void judge_height(Judgement& judgement) const {
-    const std::optional<double> height = relative_height(run_, font_);
-    if (!height || (*height >= least_relative_height && *height <= most_relative_height)) return;
+  /// False if it is wrong.
+  bool judge_height(const std::vector<Glyph>& glyphs, Judgement& judgement) const {
+    if (std::ranges::any_of(glyphs, &Glyph::is_wrong)) return true;
+    const std::optional<double> height = relative_height(run_, font_, shift_);
+    if (!height || (*height >= least_relative_height && *height <= most_relative_height)) return true;
     judgement.add({Kind::resized, run_.element().box, run_.index(),
                    fmt::format("\"{}\" is {:.0f}% as high as its cell calls for", run_.text().text(), 100 * *height),
                    {Setting::Aspect::size}});
+    return false;
   }
 
   void claim(Judgement& judgement) const {
@@ -83,7 +88,14 @@ class RunJudge {
     };
     const Box whole = run_.element().box;
     for (const RunImage::Cell& cell : run_.cells()) {
-      if (!is_blank(cell.code)) judgement.claimed.fill(style.reverse ? around(cell.box) & whole : around(cell.box), 255);
+      if (!is_blank(cell.code)) judgement.claimed.fill(around(cell.box), 255);
+    }
+    if (style.reverse) {
+      // Its rim is placed no better than its letters.
+      const Layer rim = Layer::blank(whole.grown(2) & judgement.claimed.extent);
+      rim.fill(rim.extent, 255);
+      rim.fill(whole.grown(-2), 0);
+      judgement.claimed.part(rim.extent) |= rim.pixels;
     }
     if (style.underline > 0) judgement.claimed.fill(around(underline_box(run_.text(), whole.size()).moved(whole.corner()).grown(1)), 255);
   }
@@ -126,12 +138,10 @@ void judge_text(const Alignment& alignment, const Rectified& view, Judgement& ju
   }
   decide_characters(read);
   for (std::size_t i = 0; i < runs.size(); ++i) {
-    const std::size_t before = judgement.differences.size();
     judges[i].claim(judgement);
-    judges[i].judge_place(read[i].glyphs, judgement);
     report_characters(read[i], judgement);
-    if (judgement.differences.size() == before) judges[i].judge_height(judgement);
-    judge_underline(read[i], judgement);
+    if (judges[i].judge_height(read[i].glyphs, judgement)) judges[i].judge_place(read[i].glyphs, judgement);
+    judge_underline(read[i], view.blur_dots, judgement);
   }
   judge_weights(read, judgement);
   judgement.not_verified("the shapes of glyphs, which no manual fixes; O and 0, and I, l, 1 and |, pass for each other");

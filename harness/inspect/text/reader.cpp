@@ -15,7 +15,26 @@ constexpr char32_t first_ascii = U'!';
 constexpr char32_t last_ascii = U'~';
 // The specimens show only some of the ways in which fonts differ, so every direction is given this much of their
 // average variance besides.
-double unseen_variance = getenv("UV") ? atof(getenv("UV")) : 1.0;
+constexpr double unseen_variance = 3;
+// The nearest specimen alone would let one odd face decide, so the mean of them all has this share in a distance.
+constexpr double mean_share = 0.3;
+// Added to both distances before they are compared: where both are small, their ratio says little.
+constexpr double distance_floor = 4;
+// How much better than others a rival must fit, if fonts are known to bring it close to the expected character.
+constexpr double near_rival_handicap = 1.6;
+
+bool in_one_family(std::initializer_list<std::u32string_view> families, char32_t a, char32_t b) {
+  return std::ranges::any_of(families, [=](std::u32string_view family) {
+    return family.find(a) != std::u32string_view::npos && family.find(b) != std::u32string_view::npos;
+  });
+}
+
+bool come_close(char32_t a, char32_t b) {
+  const bool differ_in_case = (a ^ b) == 0x20 && std::u32string_view(U"cfjkopsuvwxyz").find(a | 0x20) != std::u32string_view::npos;
+  // An underscore may be half cut off by the edge of its cell.
+  return differ_in_case || a == U'_' || (!is_letter_or_digit(a) && !is_letter_or_digit(b)) ||
+         in_one_family({U"UVu", U"uvy", U"gq9", U"il1|!j", U"lL", U"Jj]", U"C([", U"ao", U"a@", U"TI", U"0OQD", U"B8", U"S5", U"Z2"}, a, b);
+}
 
 /// Printer fonts make the most of a small cell: tall lower case, and short descenders.
 cv::Mat1b as_printer_font(const cv::Mat1b& glyph) {
@@ -79,12 +98,6 @@ cv::Mat1f whitened(const cv::Mat1f& shapes, const cv::Mat1f& whitening) {
   return rows;
 }
 
-double distance(const cv::Mat1f& description, const cv::Mat1f& gallery) {
-  float nearest = std::numeric_limits<float>::max();
-  for (int row = 0; row < gallery.rows; ++row) nearest = std::min(nearest, cv::hal::normL2Sqr_(description[0], gallery[row], gallery.cols));
-  return std::sqrt(nearest);
-}
-
 }  // namespace
 
 const Reader& Reader::shared() {
@@ -111,18 +124,28 @@ cv::Mat1f Reader::describe(const cv::Mat1b& glyph, const GlyphFrame& frame) cons
 }
 
 Reader::Reading Reader::read(const cv::Mat1f& description, char32_t expected) const {
-  Reading reading{0, std::numeric_limits<double>::max(), distance(description, descriptions_of(expected))};
+  Reading reading{0, distance_to(description, expected), 0};
+  double rival_distance = std::numeric_limits<double>::max();
   for (char32_t code = first_ascii; code <= last_ascii; ++code) {
     if (code == expected) continue;
-    const double away = distance(description, descriptions_of(code));
+    const double away = distance_to(description, code);
+    const double handicapped = (away + distance_floor) * (come_close(expected, code) ? near_rival_handicap : 1);
     if (look_alike(code, expected)) {
-      reading.expected_distance = std::min(reading.expected_distance, away);
-    } else if (away < reading.rival_distance) {
+      reading.distance = std::min(reading.distance, away);
+    } else if (handicapped < rival_distance) {
       reading.rival = code;
-      reading.rival_distance = away;
+      rival_distance = handicapped;
     }
   }
+  reading.doubt = (reading.distance + distance_floor) / rival_distance;
   return reading;
+}
+
+double Reader::distance_to(const cv::Mat1f& description, char32_t code) const {
+  const cv::Mat1f& gallery = descriptions_of(code);
+  float nearest = std::numeric_limits<float>::max();
+  for (int row = 0; row < gallery.rows; ++row) nearest = std::min(nearest, cv::hal::normL2Sqr_(description[0], gallery[row], gallery.cols));
+  return std::sqrt((1 - mean_share) * nearest + mean_share * cv::hal::normL2Sqr_(description[0], gallery[gallery.rows - 1], gallery.cols));
 }
 
 const cv::Mat1f& Reader::descriptions_of(char32_t code) const {
@@ -132,10 +155,11 @@ const cv::Mat1f& Reader::descriptions_of(char32_t code) const {
 }
 
 bool look_alike(char32_t a, char32_t b) {
-  constexpr std::array<std::u32string_view, 3> families{U"0O", U"1lI|", U"'`"};
-  return std::ranges::any_of(families, [=](std::u32string_view family) {
-    return family.find(a) != std::u32string_view::npos && family.find(b) != std::u32string_view::npos;
-  });
+  return in_one_family({U"0O", U"1lI|", U"'`"}, a, b);
+}
+
+bool is_letter_or_digit(char32_t code) {
+  return (code >= U'0' && code <= U'9') || (code >= U'A' && code <= U'Z') || (code >= U'a' && code <= U'z');
 }
 
 }  // namespace dotproof::inspect

@@ -13,15 +13,12 @@ class Reader {
  public:
   struct Reading {
     char32_t rival = 0;  ///< The nearest printable ASCII character that cannot pass for the expected one.
-    double rival_distance = 0;
-    double expected_distance = 0;
-
-    /// Above 1, the glyph is more like the rival.
-    [[nodiscard]] double doubt() const { return expected_distance / rival_distance; }
+    double distance = 0;  ///< From the expected character.
+    double doubt = 0;     ///< Above 1, the glyph is more like the rival.
   };
 
   /// How far a clean glyph of an unknown font lies from its specimens.
-  static constexpr double usual_distance = 10;
+  static constexpr double usual_distance = 7;
 
   static const Reader& shared();
 
@@ -32,6 +29,7 @@ class Reader {
 
  private:
   Reader();
+  [[nodiscard]] double distance_to(const cv::Mat1f& description, char32_t code) const;
   [[nodiscard]] const cv::Mat1f& descriptions_of(char32_t code) const;
 
   cv::Mat1f whitening_;
@@ -41,5 +39,7 @@ class Reader {
 
 /// Whether some fonts draw the two alike, as O and 0, so that no capture can tell them apart.
 bool look_alike(char32_t a, char32_t b);
+
+bool is_letter_or_digit(char32_t code);
 
 }  // namespace dotproof::inspect

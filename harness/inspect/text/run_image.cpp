@@ -10,7 +10,9 @@ namespace {
 
 constexpr double most_hidden_share = 0.12;  // Of a cell that can still be read.
 
+constexpr int overhang_dots = 3;
 constexpr double faintest_line = 20;
+constexpr int blurred_rows = 3;
 
 struct Polarity {
   Layer inverted;  // Where a glyph's dot comes out white.
@@ -30,8 +32,10 @@ Polarity polarity_of(const Sheet& sheet, std::size_t index, Box area) {
     polarity.hidden.pixels |= ~inside.pixels;
   }
   for (const Element& other : sheet.elements) {
-    const bool is_solid = other.symbol || (other.text && other.text->style.reverse);
-    if (&other != &element && is_solid && (other.box & element.box).empty()) polarity.hidden.fill(other.box, 255);
+    if (&other == &element || other.certainty == Certainty::exact || !(other.box & element.box).empty()) continue;
+    // The rim of plain text is left alone: this run's glyphs may overhang into it.
+    const bool is_solid = !other.text || other.text->style.reverse;
+    polarity.hidden.fill(is_solid ? other.box : other.box.grown(-overhang_dots), 255);
   }
   // Every edge is blurred and a fraction of a dot off, so the dots next to it say little.
   polarity.hidden.pixels = morphed(polarity.hidden.pixels, cv::MORPH_DILATE, {3, 3}) |
@@ -66,10 +70,12 @@ cv::Mat1b without_underline(const cv::Mat1b& ink, cv::Rect2d bounds, int cells) 
   cv::Point middle;
   cv::minMaxLoc(strength, nullptr, &strongest, nullptr, &middle);
   cv::Mat1b result = ink.clone();
-  // What lies below the line is only its own ragged edge, and the tips of descenders.
+  if (strongest < faintest_line) return result;
+  // Below the line there is only its ragged edge, and the tips of descenders. Above it, letters may touch it.
   int first = middle.y;
-  while (first > 0 && strength(first - 1) > 0.2 * strongest) --first;
-  if (strongest > faintest_line) result.rowRange(top + first, result.rows).setTo(0);
+  while (first > 0 && strength(first - 1) > 0.75 * strongest) --first;
+  result.rowRange(top + first, result.rows).setTo(0);
+  for (int y = first - 1; y >= 0 && y >= first - blurred_rows; --y) result.row(top + y) -= 1.3 * strength(y);
   return result;
 }
 

@@ -20,7 +20,7 @@ constexpr double least_deviation = 0.12;  // In advances and cap heights.
 // Ink is told from paper relative to the darkest stroke, since thin strokes print and scan fainter.
 constexpr double paper_share = 0.15;
 constexpr double full_share = 0.7;
-constexpr double size_weight = 1.0;
+constexpr double size_weight = 1.6;
 
 /// For each of `zones`, a bell-shaped weight for each pixel.
 cv::Mat1f zone_weights(int zones) {
