@@ -11,3 +11,8 @@ target_link_libraries(dotproof PRIVATE harness CLI11::CLI11)
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(dotproof_accuracy ${bench_sources})
 target_link_libraries(dotproof_accuracy PRIVATE harness)
+
+if(BUILD_TESTING)
+  add_dependencies(harness_tests dotproof)
+  target_compile_definitions(harness_tests PRIVATE DOTPROOF_PROGRAM="$<TARGET_FILE:dotproof>")
+endif()

@@ -34,7 +34,8 @@ std::shared_ptr<const Typeface> random_typeface(Dice& dice) {
                                            {"spleen-8x16.pcf.gz", "fonts-spleen"},
                                            {"FreeMonoBold.ttf", "fonts-freefont-ttf"}};
   const FaceFile& face = faces.at(dice.roll(0, static_cast<int>(faces.size()) - 1));
-  return std::make_shared<const Typeface>(std::vector{face}, Typeface::Proportions{dice.between(0.88, 1), dice.between(0.85, 1.02), dice.between(0, 0.06)});
+  return std::make_shared<const Typeface>(
+      std::vector{face}, Typeface::Proportions{dice.between(0.88, 1), dice.between(0.85, 1.02), dice.between(0, 0.06)});
 }
 
 class Benchmark {
@@ -54,7 +55,9 @@ class Benchmark {
     rig::Optics optics = kind.dpi > 0 ? rig::Optics::scanner(kind.dpi / model.dpi, seed) : rig::Optics::camera(3, seed);
     if (dice.one_in(2)) optics.rotation_degrees = dice.between(0, 360);
     if (kind.dpi == 300) optics.blur_pixels = 0.45;
-    const auto capture = [&](const Bitmap& dots) { return rig::capture_paper(rig::burn_paper(dots, burn, seed), optics, seed); };
+    const auto capture = [&](const Bitmap& dots) {
+      return rig::capture_paper(rig::burn_paper(dots, burn, seed), optics, seed);
+    };
     const auto judge = [&](std::string_view row, const cv::Mat1b& image, Verdict wanted, std::optional<Box> where) {
       score(fmt::format("{:<13} {}", kind.name, row), seed, expected, image, wanted, where);
     };
@@ -67,13 +70,15 @@ class Benchmark {
     }
     if (seed % 5 != 0) return;
     const std::string_view spoilt = capture_faults.at(seed / 30 % capture_faults.size());
-    score(fmt::format("{:<13} {}", "bad capture", spoilt), seed, expected, damage_capture(sound, spoilt, optics.pixels_per_dot, dice), Verdict::inconclusive, std::nullopt);
+    score(fmt::format("{:<13} {}", "bad capture", spoilt), seed, expected,
+          damage_capture(sound, spoilt, optics.pixels_per_dot, dice), Verdict::inconclusive, std::nullopt);
   }
 
   void print_table() const {
     fmt::print("{:<30} {:>6} {:>6} {:>6} {:>13} {:>7}\n", "", "tried", "pass", "fail", "inconclusive", "right");
     for (const auto& [name, row] : rows_) {
-      fmt::print("{:<30} {:>6} {:>6} {:>6} {:>13} {:>6.1f}%\n", name, row.tried, row.passed, row.failed, row.tried - row.passed - row.failed, 100.0 * row.right / row.tried);
+      fmt::print("{:<30} {:>6} {:>6} {:>6} {:>13} {:>6.1f}%\n", name, row.tried, row.passed, row.failed,
+                 row.tried - row.passed - row.failed, 100.0 * row.right / row.tried);
     }
   }
 
@@ -85,11 +90,13 @@ class Benchmark {
     int right = 0;  // For a fault, that is a failure with a finding on it.
   };
 
-  void score(const std::string& name, unsigned seed, const inspect::Expectation& expected, const cv::Mat1b& image, Verdict wanted, std::optional<Box> where) {
+  void score(const std::string& name, unsigned seed, const inspect::Expectation& expected, const cv::Mat1b& image,
+             Verdict wanted, std::optional<Box> where) {
     const inspect::Inspection inspection = inspect::inspect_capture(expected, image);
     const Verdict verdict = inspection.record.verdict;
     const auto on_the_fault = [&where](const reports::Finding& finding) {
-      return !(Box{finding.box[0], finding.box[1], finding.box[2], finding.box[3]} & where.value_or(Box{}).grown(2)).empty();
+      return !(Box{finding.box[0], finding.box[1], finding.box[2], finding.box[3]} & where.value_or(Box{}).grown(2))
+                  .empty();
     };
     const bool right = verdict == wanted && (!where || std::ranges::any_of(inspection.findings, on_the_fault));
     Row& row = rows_[name];
@@ -99,8 +106,11 @@ class Benchmark {
     row.right += right ? 1 : 0;
     if (right || folder_.empty()) return;
     const Box box = where.value_or(Box{});
-    fmt::print("{} {} [{} {} {} {}]: {} {} {}\n", seed, name, box.x, box.y, box.width, box.height, name_of(verdict), inspection.record.reason,
-               inspection.findings.empty() ? "" : fmt::format("({}) {}", inspection.findings.size(), summary(inspection.findings.front())));
+    fmt::print("{} {} [{} {} {} {}]: {} {} {}\n", seed, name, box.x, box.y, box.width, box.height, name_of(verdict),
+               inspection.record.reason,
+               inspection.findings.empty()
+                   ? ""
+                   : fmt::format("({}) {}", inspection.findings.size(), summary(inspection.findings.front())));
     const std::string stem = fmt::format("{}-{}", seed, name.substr(name.rfind(' ') + 1));
     write_file(folder_ / (stem + "-capture.png"), rig::encode_png(image));
     if (!inspection.diff.empty()) write_file(folder_ / (stem + "-diff.png"), rig::encode_png(inspection.diff));
@@ -114,7 +124,9 @@ class Benchmark {
 }  // namespace dotproof::bench
 
 int main(int count, char** arguments) try {
-  const auto number = [&](int index, int fallback) { return index < count ? dotproof::parse_integer(arguments[index]).value() : fallback; };
+  const auto number = [&](int index, int fallback) {
+    return index < count ? dotproof::parse_integer(arguments[index]).value() : fallback;
+  };
   // Thresholds were tuned on seeds below 10000.
   const int first = number(2, 10'000);
   dotproof::bench::Benchmark benchmark(count > 3 ? arguments[3] : "");

@@ -21,7 +21,8 @@ char32_t substitute(char32_t code, Dice& dice) {
 
 std::optional<Box> misspell(Element& element, std::size_t count, const Typeface& typeface, Dice& dice) {
   if (!element.text || element.certainty != Certainty::cell || element.text->cells.size() < count) return std::nullopt;
-  const auto cells = std::span(element.text->cells).subspan(dice.roll(0, static_cast<int>(element.text->cells.size() - count)), count);
+  const auto cells =
+      std::span(element.text->cells).subspan(dice.roll(0, static_cast<int>(element.text->cells.size() - count)), count);
   Box where;
   for (TextCell& cell : cells) {
     if (std::isalnum(static_cast<int>(cell.code)) == 0) return std::nullopt;
@@ -44,7 +45,8 @@ std::optional<Box> move(Element& element, int size, Box bounds, Dice& dice) {
 }
 
 std::optional<Box> blot(std::vector<Element>& elements, const Sheet& sheet, int size, Dice& dice) {
-  const Box box{dice.roll(8, sheet.bitmap.width() - 16), dice.roll(8, std::max(sheet.bitmap.ink_bounds().bottom() - 8, 8)), size, size};
+  const Box box{dice.roll(8, sheet.bitmap.width() - 16),
+                dice.roll(8, std::max(sheet.bitmap.ink_bounds().bottom() - 8, 8)), size, size};
   for (const Element& element : elements) {
     Box taken = element.box.grown(element.text ? element.text->style.cell().height / 3 : 6);
     for (const OpenArea& open : element.open_areas) taken = taken | open.box.grown(6);
@@ -56,7 +58,8 @@ std::optional<Box> blot(std::vector<Element>& elements, const Sheet& sheet, int 
 
 }  // namespace
 
-std::optional<Damaged> damage_print(const Sheet& sheet, std::string_view fault, int size, const Typeface& typeface, Dice& dice) {
+std::optional<Damaged> damage_print(const Sheet& sheet, std::string_view fault, int size, const Typeface& typeface,
+                                    Dice& dice) {
   constexpr int attempts = 40;
   // With fewer elements than this, it is not the one that has moved, but all the others.
   if (sheet.elements.size() < 3) return std::nullopt;
@@ -84,16 +87,20 @@ cv::Mat1b damage_capture(const cv::Mat1b& capture, std::string_view fault, doubl
   const cv::Rect middle(capture.cols / 4, capture.rows / 4, capture.cols / 2, capture.rows / 2);
   const int window = cvRound(12 * pixels_per_dot);
   cv::Point spot;
-  cv::minMaxLoc(inspect::blurred(inspect::morphed(capture(middle).clone(), cv::MORPH_BLACKHAT, {window, window}), window / 2.0), nullptr, nullptr, nullptr, &spot);
+  cv::minMaxLoc(
+      inspect::blurred(inspect::morphed(capture(middle).clone(), cv::MORPH_BLACKHAT, {window, window}), window / 2.0),
+      nullptr, nullptr, nullptr, &spot);
   spot += middle.tl();
   if (fault == "cropped") {
     const auto larger_side = [](int at, int size) { return at > size / 2 ? cv::Range(0, at) : cv::Range(at, size); };
-    return dice.one_in(2) ? capture.colRange(larger_side(spot.x, capture.cols)).clone() : capture.rowRange(larger_side(spot.y, capture.rows)).clone();
+    return dice.one_in(2) ? capture.colRange(larger_side(spot.x, capture.cols)).clone()
+                          : capture.rowRange(larger_side(spot.y, capture.rows)).clone();
   }
   const double radius = dice.between(25, 60) * pixels_per_dot;
   cv::Mat1b glare(capture.size(), 0);
   cv::circle(glare, spot, cvRound(radius), 255, cv::FILLED);
-  const cv::Mat1b soft = inspect::resized(inspect::blurred(inspect::resized(glare, capture.size() / 8), radius / 24), capture.size());
+  const cv::Mat1b soft =
+      inspect::resized(inspect::blurred(inspect::resized(glare, capture.size() / 8), radius / 24), capture.size());
   return cv::Mat1b(0.85 * capture + soft);
 }
 

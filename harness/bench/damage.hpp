@@ -19,7 +19,8 @@ struct Damaged {
 };
 
 /// The sheet with one of `print_faults`, of `size` dots where it has a size. Nothing if the sheet has no place for it.
-std::optional<Damaged> damage_print(const Sheet& sheet, std::string_view fault, int size, const Typeface& typeface, Dice& dice);
+std::optional<Damaged> damage_print(const Sheet& sheet, std::string_view fault, int size, const Typeface& typeface,
+                                    Dice& dice);
 
 /// The capture with one of `capture_faults`.
 cv::Mat1b damage_capture(const cv::Mat1b& capture, std::string_view fault, double pixels_per_dot, Dice& dice);

@@ -17,13 +17,15 @@ std::string digits(Dice& dice, int count) {
 }
 
 std::string words(Dice& dice, int columns) {
-  static constexpr std::array stock{"Total",  "parcel", "Weight:", "quantity", "box",   "Express", "invoice", "Main St.",
-                                    "of",     "(net)",  "Tax 8%",  "coffee",   "Thank", "you!",    "#",       "batch",
-                                    "fragile", "Zone",  "July",    "a/c",      "@",     "vendor",  "Ship-to", "mixed"};
+  static constexpr std::array stock{"Total",   "parcel",   "Weight:", "quantity", "box",     "Express",
+                                    "invoice", "Main St.", "of",      "(net)",    "Tax 8%",  "coffee",
+                                    "Thank",   "you!",     "#",       "batch",    "fragile", "Zone",
+                                    "July",    "a/c",      "@",       "vendor",   "Ship-to", "mixed"};
   std::string text;
   const int wanted = dice.roll(std::min(4, columns), columns);
   while (std::ssize(text) < wanted) {
-    std::string word = dice.one_in(4) ? digits(dice, dice.roll(1, 5)) + (dice.one_in(3) ? ".50" : "") : stock.at(dice.roll(0, stock.size() - 1));
+    std::string word = dice.one_in(4) ? digits(dice, dice.roll(1, 5)) + (dice.one_in(3) ? ".50" : "")
+                                      : stock.at(dice.roll(0, stock.size() - 1));
     if (dice.one_in(3)) {
       for (char& letter : word) letter = static_cast<char>(std::toupper(letter));
     }
@@ -35,7 +37,10 @@ std::string words(Dice& dice, int columns) {
 /// A few overlapping blocks, and now and then a patch of dither.
 Bitmap logo(Dice& dice) {
   Bitmap picture({8 * dice.roll(5, 16), dice.roll(24, 80)});
-  const auto part = [&] { return Box{dice.roll(0, picture.width() / 2), dice.roll(0, picture.height() / 2), dice.roll(8, 60), dice.roll(6, 40)}; };
+  const auto part = [&] {
+    return Box{dice.roll(0, picture.width() / 2), dice.roll(0, picture.height() / 2), dice.roll(8, 60),
+               dice.roll(6, 40)};
+  };
   for (int i = 0; i < 6; ++i) picture.fill(part(), Paint::toggle);
   const Box dither = dice.one_in(2) ? part() : Box{};
   const int percent = dice.roll(15, 80);
@@ -60,8 +65,8 @@ std::string label_text(Dice& dice, Point at, int room, int& height) {
   const int rotation = dice.one_in(12) ? 2 : 0;
   if (rotation == 2) at = at + Point{pitch * static_cast<int>(text.size()), height};
   const char reverse = dice.one_in(10) ? 'R' : 'N';
-  return fmt::format("T{},{},{},{},{},{},{},{},{},'{}'\r\n", at.x, at.y, font, times.width, times.height, spacing, rotation, reverse,
-                     dice.one_in(6) ? 'B' : 'N', text);
+  return fmt::format("T{},{},{},{},{},{},{},{},{},'{}'\r\n", at.x, at.y, font, times.width, times.height, spacing,
+                     rotation, reverse, dice.one_in(6) ? 'B' : 'N', text);
 }
 
 std::string label_row(Dice& dice, Point at, int room, int& height) {
@@ -126,9 +131,13 @@ std::string random_receipt(Dice& dice) {
     const int kind = dice.roll(0, 24);
     if (kind == 0) {
       const Bitmap picture = logo(dice);
-      job += std::string{'\x1d', 'v', '0', '\0'} + word(picture.width() / 8) + word(picture.height()) + picture.rows() + "\x1bJ\x14";
+      job += std::string{'\x1d', 'v', '0', '\0'} + word(picture.width() / 8) + word(picture.height()) + picture.rows() +
+             "\x1bJ\x14";
     } else if (kind == 1) {
-      job += std::string{'\x1d', 'h', static_cast<char>(dice.roll(40, 90)), '\x1d', 'H', static_cast<char>(2 * dice.roll(0, 1)), '\x1d', 'k', 67, 12};
+      job += std::string{'\x1d', 'h', static_cast<char>(dice.roll(40, 90)),
+                         '\x1d', 'H', static_cast<char>(2 * dice.roll(0, 1)),
+                         '\x1d', 'k', 67,
+                         12};
       job += digits(dice, 12) + "\x1bJ\x14";
     } else {
       job += kind == 2 ? "\n" : receipt_line(dice);

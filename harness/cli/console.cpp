@@ -12,7 +12,8 @@ namespace {
 
 void write_line(std::ostream& stream, std::string_view line) {
   std::string shown;
-  for (const char byte : line) shown += static_cast<unsigned char>(byte) < 0x80 ? printable({&byte, 1}) : std::string(1, byte);
+  for (const char byte : line)
+    shown += static_cast<unsigned char>(byte) < 0x80 ? printable({&byte, 1}) : std::string(1, byte);
   stream << shown << '\n' << std::flush;
 }
 
@@ -28,8 +29,9 @@ void complain(std::string_view line) {
 
 void show_diagnostics(std::string_view source, const std::vector<Diagnostic>& diagnostics) {
   for (const Diagnostic& diagnostic : diagnostics) {
-    complain(fmt::format("{}, byte {}: {}: {} [{}]", source, diagnostic.offset, diagnostic.severity == Severity::error ? "error" : "warning",
-                         diagnostic.message, diagnostic.code));
+    complain(fmt::format("{}, byte {}: {}: {} [{}]", source, diagnostic.offset,
+                         diagnostic.severity == Severity::error ? "error" : "warning", diagnostic.message,
+                         diagnostic.code));
   }
 }
 

@@ -15,12 +15,15 @@ namespace {
 constexpr std::size_t findings_of_a_check = 20;
 constexpr std::size_t findings_of_a_case = 2;
 
-void show_sheet(const reports::CaseRecord& record, const reports::SheetRecord& sheet, const std::filesystem::path& capture) {
-  say(fmt::format("{}: {}{}{}", capture.string(), name_of(sheet.verdict), sheet.reason.empty() ? "" : ": ", sheet.reason));
+void show_sheet(const reports::CaseRecord& record, const reports::SheetRecord& sheet,
+                const std::filesystem::path& capture) {
+  say(fmt::format("{}: {}{}{}", capture.string(), name_of(sheet.verdict), sheet.reason.empty() ? "" : ": ",
+                  sheet.reason));
   std::vector<reports::Finding> findings = record.findings;
   std::erase_if(findings, [&sheet](const reports::Finding& finding) { return finding.sheet != sheet.number; });
   show_findings(findings, findings_of_a_check);
-  for (const reports::Reading& symbol : sheet.symbols) say(fmt::format("    decoded {}: {}", symbol.symbology, symbol.data));
+  for (const reports::Reading& symbol : sheet.symbols)
+    say(fmt::format("    decoded {}: {}", symbol.symbology, symbol.data));
   if (sheet.verdict == reports::Verdict::fail || sheet.verdict == reports::Verdict::inconclusive) return;
   say(fmt::format("    at {:.1f} pixels a dot it could have shown {}", sheet.pixels_per_dot, sheet.sensitivity));
   for (const std::string& what : sheet.unverified) say("    not verified: " + what);
@@ -30,7 +33,8 @@ void show_sheet(const reports::CaseRecord& record, const reports::SheetRecord& s
 void show_progress(const reports::RunRecord& run, const reports::CaseRecord& record) {
   const std::string total = std::to_string(run.planned_cases);
   const std::string station = run.stations.size() > 1 ? record.station + ": " : "";
-  say(fmt::format("[{:>{}}/{}] {:<12} {}{}", run.cases.size(), total.size(), total, name_of(record.verdict), station, record.id));
+  say(fmt::format("[{:>{}}/{}] {:<12} {}{}", run.cases.size(), total.size(), total, name_of(record.verdict), station,
+                  record.id));
   show_findings(record.findings, findings_of_a_case);
   if (!record.reason.empty()) say("    " + record.reason);
 }
@@ -40,7 +44,8 @@ void require_something_to_run(const run::Plan& plan) {
     if (std::ranges::count(plan.cases, station.model.language, &suite::Case::language) > 0) return;
   }
   const suite::Case& first = plan.cases.front();
-  throw InputError(fmt::format("{}: the suites are in {}, which no station speaks", first.place, name_of(first.language)));
+  throw InputError(
+      fmt::format("{}: the suites are in {}, which no station speaks", first.place, name_of(first.language)));
 }
 
 }  // namespace
@@ -62,9 +67,11 @@ int check(const run::CheckRequest& request, bool as_json) {
 }
 
 int run_suites(const RunOptions& options) {
-  if (options.rig.empty() && options.model.empty()) throw InputError("run needs --rig for a rig, or --model for a virtual printer");
+  if (options.rig.empty() && options.model.empty())
+    throw InputError("run needs --rig for a rig, or --model for a virtual printer");
   run::Plan plan;
-  plan.stations = options.rig.empty() ? std::vector{run::virtual_station(options.model, options.faults)} : run::load_rig(options.rig);
+  plan.stations = options.rig.empty() ? std::vector{run::virtual_station(options.model, options.faults)}
+                                      : run::load_rig(options.rig);
   plan.cases = options.suites.empty() ? suite::built_in_suites() : suite::load_suites(options.suites);
   plan.list_other_languages = !options.suites.empty();
   plan.folder = options.out;

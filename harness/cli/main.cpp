@@ -18,8 +18,9 @@ class Program {
   Program() {
     app_.set_version_flag("--version", "dotproof " DOTPROOF_VERSION);
     app_.require_subcommand(1);
-    app_.footer("Exit status: 0 nothing failed or was inconclusive; 1 something failed; 2 bad usage or input;\n"
-                "3 nothing failed, but something was inconclusive.");
+    app_.footer(
+        "Exit status: 0 nothing failed or was inconclusive; 1 something failed; 2 bad usage or input;\n"
+        "3 nothing failed, but something was inconclusive.");
     add_render();
     add_check();
     add_run();
@@ -55,26 +56,32 @@ class Program {
   }
 
   void add_check() {
-    CLI::App& command = add("check", "Judge scans or photographs that you already have", [this] { return check(check_, json_); });
+    CLI::App& command =
+        add("check", "Judge scans or photographs that you already have", [this] { return check(check_, json_); });
     command.add_option("EXPECTED", check_.expected, "A job (with --model), or a PNG of one pixel a dot")->required();
-    command.add_option("CAPTURE", check_.captures, "An image of each sheet, in order, at any position, scale and angle")->required();
+    command
+        .add_option("CAPTURE", check_.captures, "An image of each sheet, in order, at any position, scale and angle")
+        ->required();
     command.add_option("--model", check_.model, model_help);
     command.add_option("--out", check_.folder, "A new folder for the pictures and the report");
     command.add_flag("--json", json_, "Print one JSON object with the verdict and the findings");
   }
 
   void add_run() {
-    CLI::App& command = add("run", "Print suites of cases, capture and judge them, and write the reports", [this] { return run_suites(run_); });
+    CLI::App& command = add("run", "Print suites of cases, capture and judge them, and write the reports",
+                            [this] { return run_suites(run_); });
     command.add_option("SUITE", run_.suites, "Suite files or folders; without any, the built-in suites");
     CLI::Option* rig = command.add_option("--rig", run_.rig, "The file that lists the stations");
     command.add_option("--model", run_.model, "Use one virtual printer of this model")->excludes(rig);
     command.add_option("--fault", run_.faults, fault_help)->excludes(rig)->allow_extra_args(false);
-    command.add_option("--out", run_.out, "A new folder for results.json, junit.xml, report.html and the evidence")->required();
+    command.add_option("--out", run_.out, "A new folder for results.json, junit.xml, report.html and the evidence")
+        ->required();
     command.add_flag("--resume", run_.resume, "Carry on with an interrupted run in that folder");
   }
 
   void add_emulate() {
-    CLI::App& command = add("emulate", "Be a virtual printer on a TCP port, and write what it prints", [this] { return emulate(emulate_); });
+    CLI::App& command = add("emulate", "Be a virtual printer on a TCP port, and write what it prints",
+                            [this] { return emulate(emulate_); });
     command.add_option("--model", emulate_.model, model_help)->required();
     command.add_option("--listen", emulate_.listen, "The address; port 0 takes a free one")->capture_default_str();
     command.add_option("--out", emulate_.out, "A new folder for sheet-0001.png, ... and printout.json")->required();

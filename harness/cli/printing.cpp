@@ -21,7 +21,8 @@ int render(const RenderOptions& options) {
   folder.add(printout);
   folder.save();
   show_diagnostics(options.job.string(), printout.diagnostics);
-  say(fmt::format("{} sheet{} and printout.json in {}", printout.sheets.size(), printout.sheets.size() == 1 ? "" : "s", options.out.string()));
+  say(fmt::format("{} sheet{} and printout.json in {}", printout.sheets.size(), printout.sheets.size() == 1 ? "" : "s",
+                  options.out.string()));
   const bool has_errors = std::ranges::count(printout.diagnostics, Severity::error, &Diagnostic::severity) > 0;
   return options.strict && has_errors ? failed : all_well;
 }
@@ -38,7 +39,8 @@ int emulate(const EmulateOptions& options) {
     return printout.replies;
   };
   rig::TcpServer server(rig::TcpAddress::parse(options.listen),
-                        {[&](std::string_view bytes) { return deliver(firmware.feed(bytes), false); }, [&] { deliver(firmware.finish(), true); }});
+                        {[&](std::string_view bytes) { return deliver(firmware.feed(bytes), false); },
+                         [&] { deliver(firmware.finish(), true); }});
   folder.emplace(options.out, station.model.name, Origin::virtual_printer);
   server.stop_on_signals();
   say(fmt::format("virtual {} listening on {}; Ctrl-C stops it", station.model.name, server.address().uri()));

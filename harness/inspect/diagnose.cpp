@@ -16,9 +16,9 @@ constexpr std::size_t most_elements = 24;  // Each search takes time, and beyond
 constexpr int search_reach = 700;          // Dots.
 constexpr double least_exact_score = 0.85;
 constexpr double least_text_score = 0.68;
-constexpr double needed_gain = 0.04;        // Over the element as it should be, where it should be.
-constexpr double simplicity_bonus = 0.03;   // A mere move is the likeliest explanation.
-constexpr double pattern_pixels = 12;       // Across the smaller side, or the cell.
+constexpr double needed_gain = 0.04;       // Over the element as it should be, where it should be.
+constexpr double simplicity_bonus = 0.03;  // A mere move is the likeliest explanation.
+constexpr double pattern_pixels = 12;      // Across the smaller side, or the cell.
 
 /// One way in which an element may have gone wrong.
 struct Variation {
@@ -36,14 +36,17 @@ struct Sighting {
 
 std::vector<Variation> variations_of(const Element& element) {
   std::vector<Variation> all{{Kind::shifted}, {Kind::inverted}};
-  for (const Rotation rotation : {Rotation::quarter, Rotation::half, Rotation::three_quarters}) all.push_back({Kind::rotated, rotation});
+  for (const Rotation rotation : {Rotation::quarter, Rotation::half, Rotation::three_quarters})
+    all.push_back({Kind::rotated, rotation});
   std::vector<cv::Point2d> scales{{2, 1}, {1, 2}, {2, 2}, {0.5, 1}, {1, 0.5}, {0.5, 0.5}};
   if (element.text) {
-    for (const Rotation rotation : {Rotation::quarter, Rotation::three_quarters}) all.push_back({Kind::rotated, rotation, {1, 1}, true});
+    for (const Rotation rotation : {Rotation::quarter, Rotation::three_quarters})
+      all.push_back({Kind::rotated, rotation, {1, 1}, true});
     // Its magnification ignored or swapped, and the next font up or down.
     const Size times = rotated(element.text->style.magnification, element.text->rotation);
     const double aspect = 1.0 * times.height / times.width;
-    scales.insert(scales.end(), {{1.0 / times.width, 1.0 / times.height}, {aspect, 1 / aspect}, {0.77, 0.77}, {1.3, 1.3}});
+    scales.insert(scales.end(),
+                  {{1.0 / times.width, 1.0 / times.height}, {aspect, 1 / aspect}, {0.77, 0.77}, {1.3, 1.3}});
   }
   for (const cv::Point2d& scale : scales) {
     if (scale != cv::Point2d(1, 1)) all.push_back({Kind::resized, Rotation::none, scale});
@@ -53,7 +56,8 @@ std::vector<Variation> variations_of(const Element& element) {
 
 cv::Mat1b with_glyphs_turned(const Element& element, Rotation rotation) {
   std::vector<cv::Mat> glyphs;
-  for (const TextCell& cell : element.text.value().cells) glyphs.push_back(Layer::of(element.ink.cropped(cell.box).rotated(rotation)).pixels);
+  for (const TextCell& cell : element.text.value().cells)
+    glyphs.push_back(Layer::of(element.ink.cropped(cell.box).rotated(rotation)).pixels);
   cv::Mat1b line;
   cv::hconcat(glyphs, line);
   return line;
@@ -62,19 +66,25 @@ cv::Mat1b with_glyphs_turned(const Element& element, Rotation rotation) {
 class Search {
  public:
   Search(const Sheet& sheet, const Element& element, const Rectified& view)
-      : element_(element), box_(element.box & sheet.bitmap.bounds()), area_(box_.grown(search_reach) & view.centres.extent), view_(view) {
-    const int detail = element.text ? std::min(element.text->style.cell().width * 2, element.text->style.cell().height) : std::min(box_.width, box_.height) / 2;
+      : element_(element),
+        box_(element.box & sheet.bitmap.bounds()),
+        area_(box_.grown(search_reach) & view.centres.extent),
+        view_(view) {
+    const int detail = element.text ? std::min(element.text->style.cell().width * 2, element.text->style.cell().height)
+                                    : std::min(box_.width, box_.height) / 2;
     pitch_ = std::clamp(detail / pattern_pixels, element.text ? 1.5 : 2.0, 6.0);
     ink_ = Layer::of(element.ink.cropped(box_.moved(Point{} - element.box.corner()))).pixels;
     scene_ = blurred(resized(cv::Mat1b(view.centres.cut(area_) & view.on_paper.cut(area_)), pixels(area_.size())), 0.8);
-    in_place_ = correlation(blurred(resized(view.centres.cut(box_.grown(margin_dots())), pixels(box_.grown(margin_dots()).size())), 0.8),
-                            pattern(ink_, box_.size()));
+    in_place_ = correlation(
+        blurred(resized(view.centres.cut(box_.grown(margin_dots())), pixels(box_.grown(margin_dots()).size())), 0.8),
+        pattern(ink_, box_.size()));
   }
 
   [[nodiscard]] double in_place() const { return in_place_; }
 
   [[nodiscard]] std::optional<Sighting> find(const Variation& variation) const {
-    cv::Mat1b ink = variation.each_glyph ? with_glyphs_turned(element_, variation.rotation) : turned(ink_, variation.rotation);
+    cv::Mat1b ink =
+        variation.each_glyph ? with_glyphs_turned(element_, variation.rotation) : turned(ink_, variation.rotation);
     if (variation.kind == Kind::inverted) ink = cv::Mat1b(~ink_);
     const Size size{cvRound(ink.cols * variation.scale.x), cvRound(ink.rows * variation.scale.y)};
     const cv::Mat1b wanted = pattern(ink, size);
@@ -108,7 +118,9 @@ class Search {
 
  private:
   [[nodiscard]] int margin_dots() const { return cvRound(2 * pitch_); }
-  [[nodiscard]] cv::Size pixels(Size dots) const { return {cvRound(dots.width / pitch_), cvRound(dots.height / pitch_)}; }
+  [[nodiscard]] cv::Size pixels(Size dots) const {
+    return {cvRound(dots.width / pitch_), cvRound(dots.height / pitch_)};
+  }
 
   [[nodiscard]] cv::Mat1b pattern(const cv::Mat1b& ink, Size size) const {
     const Box own = Box::at({}, size);
@@ -130,12 +142,15 @@ std::optional<Sighting> sight(const Sheet& sheet, const Element& element, const 
   if (element.paint != Paint::add || (element.box & sheet.bitmap.bounds()).empty()) return std::nullopt;
   const Search search(sheet, element, view);
   std::optional<Sighting> best;
-  const auto rating = [](const Sighting& of) { return of.score + (of.variation.kind == Kind::shifted ? simplicity_bonus : 0); };
+  const auto rating = [](const Sighting& of) {
+    return of.score + (of.variation.kind == Kind::shifted ? simplicity_bonus : 0);
+  };
   for (const Variation& variation : variations_of(element)) {
     const std::optional<Sighting> found = search.find(variation);
     if (found && (!best || rating(*found) > rating(*best))) best = found;
   }
-  if (!best || best->score < (element.certainty == Certainty::exact ? least_exact_score : least_text_score)) return std::nullopt;
+  if (!best || best->score < (element.certainty == Certainty::exact ? least_exact_score : least_text_score))
+    return std::nullopt;
   if (best->variation.kind != Kind::shifted) return best->score > search.in_place() + needed_gain ? best : std::nullopt;
   best->box = search.sharpened(best->box);
   // Stand-in glyphs place text only to within a few dots; the judge of text has a finer measure for that.
@@ -145,17 +160,20 @@ std::optional<Sighting> sight(const Sheet& sheet, const Element& element, const 
 }
 
 Difference describe(const Element& element, std::size_t index, Box expected, const Sighting& found) {
-  const std::string what = element.text ? fmt::format("\"{}\"", element.text->text())
-                                        : fmt::format("the {}", element.symbol ? name_of(element.symbol->symbology) : "element");
+  const std::string what = element.text
+                               ? fmt::format("\"{}\"", element.text->text())
+                               : fmt::format("the {}", element.symbol ? name_of(element.symbol->symbology) : "element");
   Difference difference{found.variation.kind, expected, index, ""};
   if (found.variation.kind == Kind::inverted) {
     difference.message = fmt::format("{} has black and white exchanged", what);
     difference.aspects = {Aspect::polarity};
   } else if (found.variation.kind == Kind::rotated) {
-    difference.message = fmt::format("{} is turned {} degrees clockwise from how it should stand", what, degrees(found.variation.rotation));
+    difference.message = fmt::format("{} is turned {} degrees clockwise from how it should stand", what,
+                                     degrees(found.variation.rotation));
     difference.aspects = {Aspect::rotation};
   } else if (found.variation.kind == Kind::resized) {
-    difference.message = fmt::format("{} measures about {} by {} dots instead of {} by {}", what, found.box.width, found.box.height, expected.width, expected.height);
+    difference.message = fmt::format("{} measures about {} by {} dots instead of {} by {}", what, found.box.width,
+                                     found.box.height, expected.width, expected.height);
     difference.aspects = {Aspect::size};
   } else {
     const cv::Point2d shift(found.box.x - expected.x, found.box.y - expected.y);
@@ -167,7 +185,8 @@ Difference describe(const Element& element, std::size_t index, Box expected, con
 
 /// The judges of text and symbols have already said all there is to say of the other kinds.
 bool is_vague(const Difference& difference) {
-  return difference.kind == Kind::missing || difference.kind == Kind::extra || difference.kind == Kind::wrong_text || difference.kind == Kind::unreadable;
+  return difference.kind == Kind::missing || difference.kind == Kind::extra || difference.kind == Kind::wrong_text ||
+         difference.kind == Kind::unreadable;
 }
 
 /// Extra ink beside an element that is wrong in another way is most likely that element's.
@@ -188,10 +207,12 @@ void merge_clusters(std::vector<Difference>& differences) {
   std::vector<Difference> merged;
   for (Difference& difference : differences) {
     const auto joins = [&difference](const Difference& other) {
-      const bool of_dots = difference.dots > 0 && other.dots > 0 && difference.kind == other.kind && difference.element == other.element;
+      const bool of_dots =
+          difference.dots > 0 && other.dots > 0 && difference.kind == other.kind && difference.element == other.element;
       return of_dots && !(difference.box.grown(close_dots) & other.box).empty();
     };
-    for (auto other = std::ranges::find_if(merged, joins); other != merged.end(); other = std::ranges::find_if(merged, joins)) {
+    for (auto other = std::ranges::find_if(merged, joins); other != merged.end();
+         other = std::ranges::find_if(merged, joins)) {
       difference.box = difference.box | other->box;
       difference.dots += other->dots;
       merged.erase(other);
@@ -200,8 +221,9 @@ void merge_clusters(std::vector<Difference>& differences) {
   }
   for (Difference& difference : merged) {
     if (difference.dots == 0) continue;
-    difference.message = difference.kind == Kind::missing ? fmt::format("{} dots that should be black are white", difference.dots)
-                                                          : fmt::format("{} dots that should be white are black", difference.dots);
+    difference.message = difference.kind == Kind::missing
+                             ? fmt::format("{} dots that should be black are white", difference.dots)
+                             : fmt::format("{} dots that should be white are black", difference.dots);
   }
   differences = std::move(merged);
 }
@@ -212,7 +234,8 @@ void diagnose(const Sheet& sheet, const Rectified& view, Judgement& judgement) {
   std::vector<Difference>& differences = judgement.differences;
   std::set<std::size_t> suspects;
   for (const Difference& difference : differences) {
-    if (is_vague(difference) && difference.element && suspects.size() < most_elements) suspects.insert(*difference.element);
+    if (is_vague(difference) && difference.element && suspects.size() < most_elements)
+      suspects.insert(*difference.element);
   }
   std::vector<Difference> named;
   for (const std::size_t index : suspects) {
@@ -220,7 +243,8 @@ void diagnose(const Sheet& sheet, const Rectified& view, Judgement& judgement) {
     const std::optional<Sighting> found = sight(sheet, element, view);
     if (!found) continue;
     std::erase_if(differences, [&](const Difference& difference) {
-      const bool lies_there = difference.kind == Kind::extra && (difference.box & found->box.grown(8)) == difference.box;
+      const bool lies_there =
+          difference.kind == Kind::extra && (difference.box & found->box.grown(8)) == difference.box;
       return difference.element == index || lies_there;
     });
     named.push_back(describe(element, index, element.box & sheet.bitmap.bounds(), *found));

@@ -47,7 +47,8 @@ class Comparison {
     for (const Box& box : judgement.condemned) Layer{judged_, area}.fill(box, 0);
     // A dot beside one that may be black must be allowed its heat.
     const cv::Mat1b doubtful(~judged_ & view.on_paper.cut(area));
-    limits_ = darkness_limits(expected_, measured_, cv::Mat1b(judged_ & ~morphed(doubtful, cv::MORPH_DILATE, {3, 3})), view.blur_dots);
+    limits_ = darkness_limits(expected_, measured_, cv::Mat1b(judged_ & ~morphed(doubtful, cv::MORPH_DILATE, {3, 3})),
+                              view.blur_dots);
     constexpr int beside_doubt = 200;
     limits_.setTo(beside_doubt, morphed(doubtful, cv::MORPH_DILATE, {3, 3}) & ~expected_ & (limits_ < beside_doubt));
     edge_across_ = morphed(expected_, cv::MORPH_GRADIENT, {3, 1});
@@ -120,11 +121,14 @@ std::optional<std::size_t> element_at(const Sheet& sheet, const Layer& dots) {
     const Element& element = sheet.elements[i];
     const Box near = element.box.grown(2) & dots.extent;
     if (near.empty()) continue;
-    const cv::Mat1b ink = Layer::of(element.ink.cropped(near.grown(2).moved(Point{} - element.box.corner())), near.grown(2).corner()).pixels;
+    const cv::Mat1b ink =
+        Layer::of(element.ink.cropped(near.grown(2).moved(Point{} - element.box.corner())), near.grown(2).corner())
+            .pixels;
     const cv::Mat1b around = Layer{morphed(ink, cv::MORPH_DILATE, {5, 5}), near.grown(2)}.cut(near);
     // The blank inside of a box, or of a band that only holds marks, is no part of it.
     const bool is_frame_like = !element.text && cv::countNonZero(ink) == 0;
-    const double overlap = cv::countNonZero(dots.part(near) & around) + (is_frame_like ? 0 : 0.01 * cv::countNonZero(dots.part(near)));
+    const double overlap =
+        cv::countNonZero(dots.part(near) & around) + (is_frame_like ? 0 : 0.01 * cv::countNonZero(dots.part(near)));
     if (overlap == 0 || overlap < 0.9 * most) continue;
     most = std::max(most, overlap);
     best = i;
@@ -150,27 +154,35 @@ void report_clusters(const Sheet& sheet, const Layer& wrong, Mark mark, int leas
   cv::Mat1i stats;
   cv::Mat centres;
   if (cv::countNonZero(wrong.pixels) < least_dots) return;
-  const int count = cv::connectedComponentsWithStats(morphed(wrong.pixels, cv::MORPH_DILATE, {3, 3}), labels, stats, centres);
+  const int count =
+      cv::connectedComponentsWithStats(morphed(wrong.pixels, cv::MORPH_DILATE, {3, 3}), labels, stats, centres);
   for (int label = 1; label < count; ++label) {
     const cv::Rect around{stats(label, 0), stats(label, 1), stats(label, 2), stats(label, 3)};
-    const Layer cluster{cv::Mat1b((labels(around) == label) & wrong.pixels(around)), box_of(around).moved(wrong.extent.corner())};
+    const Layer cluster{cv::Mat1b((labels(around) == label) & wrong.pixels(around)),
+                        box_of(around).moved(wrong.extent.corner())};
     const int dots = cv::countNonZero(cluster.pixels);
     const Box box = box_of(cv::boundingRect(cluster.pixels)).moved(cluster.extent.corner());
     const bool beyond = (box & sheet.bitmap.bounds()).empty();
-    if (dots < least_dots || (beyond && (std::min(box.width, box.height) < least_side_beyond || dots < 2 * least_dots_coarse))) continue;
+    if (dots < least_dots ||
+        (beyond && (std::min(box.width, box.height) < least_side_beyond || dots < 2 * least_dots_coarse)))
+      continue;
     judgement.marks.part(cluster.extent).setTo(static_cast<int>(mark), cluster.pixels);
-    judgement.differences.push_back({mark == Mark::missing ? Kind::missing : Kind::extra, box, element_at(sheet, cluster), "", {}, dots});
+    judgement.differences.push_back(
+        {mark == Mark::missing ? Kind::missing : Kind::extra, box, element_at(sheet, cluster), "", {}, dots});
   }
 }
 
 }  // namespace
 
 Sensitivity Sensitivity::of(const Alignment& alignment, Expectation::Paper paper) {
-  const auto thirds = [](double scatter, int least) { return std::clamp(cvRound(3 * scatter_reach * scatter) - 1, least, most_slack_thirds); };
+  const auto thirds = [](double scatter, int least) {
+    return std::clamp(cvRound(3 * scatter_reach * scatter) - 1, least, most_slack_thirds);
+  };
   const bool resolved = alignment.warp.resolution() >= well_resolved;
   const int least_across = resolved ? 0 : 1;
   const int least_along = paper == Expectation::Paper::unknown ? least_across : least_across + 1;
-  return {resolved ? least_dots_resolved : least_dots_coarse, {thirds(alignment.scatter.x, least_across), thirds(alignment.scatter.y, least_along)}};
+  return {resolved ? least_dots_resolved : least_dots_coarse,
+          {thirds(alignment.scatter.x, least_across), thirds(alignment.scatter.y, least_along)}};
 }
 
 std::string Sensitivity::describe() const {
@@ -179,15 +191,18 @@ std::string Sensitivity::describe() const {
                      smallest_move(slack_thirds.width), smallest_move(slack_thirds.height));
 }
 
-void judge_dots(const Sheet& sheet, Expectation::Paper paper, const Rectified& view, const Sensitivity& sensitivity, Judgement& judgement) {
+void judge_dots(const Sheet& sheet, Expectation::Paper paper, const Rectified& view, const Sensitivity& sensitivity,
+                Judgement& judgement) {
   const Box area = sheet.bitmap.bounds().grown(paper == Expectation::Paper::receipt ? view_margin - 2 : label_overflow);
   const Comparison comparison(sheet, view, area, judgement);
   const cv::Mat1b wrong = comparison.wrong_dots(sensitivity.slack_thirds);
   const Layer missing{cv::Mat1b(wrong & comparison.expected()), area};
   forgive_start_of_feed(sheet.bitmap, paper, missing);
-  judge_heaters({cv::Mat1b(comparison.expected() & comparison.judged()), area}, comparison.measured(), missing, judgement);
+  judge_heaters({cv::Mat1b(comparison.expected() & comparison.judged()), area}, comparison.measured(), missing,
+                judgement);
   report_clusters(sheet, missing, Mark::missing, sensitivity.least_dots, judgement);
-  report_clusters(sheet, {cv::Mat1b(wrong & ~comparison.expected()), area}, Mark::extra, sensitivity.least_dots, judgement);
+  report_clusters(sheet, {cv::Mat1b(wrong & ~comparison.expected()), area}, Mark::extra, sensitivity.least_dots,
+                  judgement);
 }
 
 }  // namespace dotproof::inspect

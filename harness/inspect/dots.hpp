@@ -17,6 +17,7 @@ struct Sensitivity {
 };
 
 /// Compares every dot of the sheet, and some way around it, that is on the paper and that no other judge has claimed.
-void judge_dots(const Sheet& sheet, Expectation::Paper paper, const Rectified& view, const Sensitivity& sensitivity, Judgement& judgement);
+void judge_dots(const Sheet& sheet, Expectation::Paper paper, const Rectified& view, const Sensitivity& sensitivity,
+                Judgement& judgement);
 
 }  // namespace dotproof::inspect

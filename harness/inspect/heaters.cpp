@@ -7,8 +7,8 @@
 namespace dotproof::inspect {
 namespace {
 
-constexpr int flank = 3;          // Columns to either side that a column is compared with.
-constexpr int least_rows = 12;    // Of solid print, for a column to be judged.
+constexpr int flank = 3;           // Columns to either side that a column is compared with.
+constexpr int least_rows = 12;     // Of solid print, for a column to be judged.
 constexpr int least_deficit = 56;  // Of 255. The head's blocks differ by less than half of this.
 constexpr double least_share = 0.85;
 
@@ -35,9 +35,10 @@ void judge_heaters(const Layer& black, const cv::Mat1b& measured, const Layer& m
     const Box box = box_of(cv::boundingRect(black.cut(column))).moved(column.corner());
     judgement.marks.part(column).setTo(static_cast<int>(Mark::missing), black.part(column));
     missing.fill(column.grown(1), 0);
-    judgement.differences.push_back({Kind::head, box, std::nullopt,
-                                     fmt::format("column {} is {}% lighter than its neighbours in all solid print: a dead or dirty heater",
-                                                 column.x, 100 * deficits[x] / (255 * rows[x]))});
+    judgement.differences.push_back(
+        {Kind::head, box, std::nullopt,
+         fmt::format("column {} is {}% lighter than its neighbours in all solid print: a dead or dirty heater",
+                     column.x, 100 * deficits[x] / (255 * rows[x]))});
   }
 }
 

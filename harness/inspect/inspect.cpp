@@ -30,7 +30,8 @@ Inspection inconclusive(std::string reason, Inspection so_far = {}) {
 
 /// A sheet written by `render` or `emulate` has one pixel a dot, and yet hides nothing: it has no greys.
 cv::Mat1b as_if_scanned(const Expectation& expected, const cv::Mat1b& capture) {
-  if (capture.cols != expected.bounds().width || cv::countNonZero((capture != 0) & (capture != 255)) > 0) return capture;
+  if (capture.cols != expected.bounds().width || cv::countNonZero((capture != 0) & (capture != 255)) > 0)
+    return capture;
   cv::Mat1b scan;
   cv::resize(capture, scan, {}, view_scale, view_scale, cv::INTER_NEAREST);
   const int border = view_margin * view_scale;
@@ -46,10 +47,12 @@ reports::Finding to_finding(const Sheet& sheet, const Difference& difference) {
   finding.command = element.source.command;
   if (element.source.length > 0) finding.offset = element.source.offset;
   // Where the kind of difference does not point to one kind of setting, any that is in force may be the cause.
-  const bool vague = difference.aspects.empty() || difference.kind == Kind::wrong_text || difference.kind == Kind::missing;
+  const bool vague =
+      difference.aspects.empty() || difference.kind == Kind::wrong_text || difference.kind == Kind::missing;
   for (const Setting& setting : element.settings) {
     const bool bears = vague || std::ranges::count(difference.aspects, setting.aspect) > 0;
-    if (bears && std::ranges::count(finding.settings, setting.source.command) == 0) finding.settings.push_back(setting.source.command);
+    if (bears && std::ranges::count(finding.settings, setting.source.command) == 0)
+      finding.settings.push_back(setting.source.command);
   }
   return finding;
 }
@@ -65,7 +68,8 @@ void note_open_points(const Sheet& sheet, const Rectified& view, Judgement& judg
     }
   }
   for (const auto& [reason, dots] : dark_of_all) {
-    judgement.observe(fmt::format("{}: {:.0f}% of the {:.0f} open dots are black", reason, 100 * dots.first / dots.second, dots.second));
+    judgement.observe(fmt::format("{}: {:.0f}% of the {:.0f} open dots are black", reason,
+                                  100 * dots.first / dots.second, dots.second));
   }
 }
 
@@ -76,13 +80,18 @@ void judge_stretch(const Alignment& alignment, Judgement& judgement) {
   const auto spaced = std::ranges::find_if(elements, [](const Element& element) {
     return std::ranges::count(element.settings, Setting::Aspect::along, &Setting::aspect) > 0;
   });
-  judgement.add({Kind::resized, alignment.sheet.bitmap.ink_bounds(), spaced == elements.end() ? 0 : spaced - elements.begin(),
-                 fmt::format("the print is {:.1f}% {} than its width calls for; paper feed and this view explain {:.1f}%",
-                             100 * std::abs(stretch), stretch > 0 ? "longer" : "shorter", 100 * alignment.warp.plausible_stretch()),
-                 {Setting::Aspect::along}});
+  judgement.add(
+      {Kind::resized,
+       alignment.sheet.bitmap.ink_bounds(),
+       spaced == elements.end() ? 0 : spaced - elements.begin(),
+       fmt::format("the print is {:.1f}% {} than its width calls for; paper feed and this view explain {:.1f}%",
+                   100 * std::abs(stretch), stretch > 0 ? "longer" : "shorter",
+                   100 * alignment.warp.plausible_stretch()),
+       {Setting::Aspect::along}});
 }
 
-Judgement judge(const Expectation& expected, const Alignment& alignment, const Rectified& view, const Sensitivity& sensitivity) {
+Judgement judge(const Expectation& expected, const Alignment& alignment, const Rectified& view,
+                const Sensitivity& sensitivity) {
   Judgement judgement(view.centres.extent);
   judgement.observations = alignment.observations;
   judge_stretch(alignment, judgement);
@@ -92,7 +101,8 @@ Judgement judge(const Expectation& expected, const Alignment& alignment, const R
   diagnose(alignment.sheet, view, judgement);
   note_open_points(alignment.sheet, view, judgement);
   const double unseen = 1 - cv::mean(view.on_paper.cut(expected.bounds()))[0] / 255;
-  if (unseen >= 0.005) judgement.not_verified(fmt::format("{:.0f}% of the sheet, which lies beyond the paper or the image", 100 * unseen));
+  if (unseen >= 0.005)
+    judgement.not_verified(fmt::format("{:.0f}% of the sheet, which lies beyond the paper or the image", 100 * unseen));
   return judgement;
 }
 
@@ -101,11 +111,13 @@ void decide(const Alignment& alignment, const Rectified& view, const Judgement& 
   reports::SheetRecord& record = inspection.record;
   std::optional<std::string> doubt;
   if (!sheet.doubts.empty()) {
-    const std::string skipped = fmt::format("{} at byte {}, which the reference did not carry out", sheet.doubts.front().command, sheet.doubts.front().offset);
+    const std::string skipped = fmt::format("{} at byte {}, which the reference did not carry out",
+                                            sheet.doubts.front().command, sheet.doubts.front().offset);
     record.unverified.push_back("the effect of " + skipped);
     if (!judgement.differences.empty()) doubt = "the print differs, but the cause may be " + skipped;
   }
-  if (!doubt && judgement.differences.empty()) doubt = judgement.cannot_tell ? judgement.cannot_tell : out_of_view(sheet, view);
+  if (!doubt && judgement.differences.empty())
+    doubt = judgement.cannot_tell ? judgement.cannot_tell : out_of_view(sheet, view);
   if (doubt) {
     inspection = inconclusive(*doubt, std::move(inspection));
     return;
@@ -113,7 +125,8 @@ void decide(const Alignment& alignment, const Rectified& view, const Judgement& 
   for (const Difference& difference : judgement.differences) {
     if (inspection.findings.size() < most_findings) inspection.findings.push_back(to_finding(sheet, difference));
   }
-  const bool all_open = std::ranges::all_of(sheet.elements, [](const Element& element) { return element.certainty == Certainty::open; });
+  const bool all_open =
+      std::ranges::all_of(sheet.elements, [](const Element& element) { return element.certainty == Certainty::open; });
   record.verdict = all_open ? Verdict::observed : Verdict::pass;
   if (!inspection.findings.empty()) record.verdict = Verdict::fail;
 }
@@ -122,26 +135,31 @@ void decide(const Alignment& alignment, const Rectified& view, const Judgement& 
 Inspection not_found(const Expectation& expected, const cv::Mat1b& capture) {
   Bitmap negative = expected.sheet.bitmap;
   negative.fill(negative.bounds(), Paint::toggle);
-  const bool is_picture = expected.sheet.elements.size() == 1 && expected.sheet.elements.front().box == expected.bounds();
-  const std::optional<Location> location = is_picture && negative.black_dots() > 0 ? locate(Expectation::of_bitmap(negative), capture) : std::nullopt;
+  const bool is_picture =
+      expected.sheet.elements.size() == 1 && expected.sheet.elements.front().box == expected.bounds();
+  const std::optional<Location> location =
+      is_picture && negative.black_dots() > 0 ? locate(Expectation::of_bitmap(negative), capture) : std::nullopt;
   if (!location || location->agreement < sure_agreement) {
-    return inconclusive("the expected print cannot be found in the capture: it is blank, badly blurred, or of something else");
+    return inconclusive(
+        "the expected print cannot be found in the capture: it is blank, badly blurred, or of something else");
   }
   Inspection inspection;
   inspection.record.verdict = Verdict::fail;
   inspection.record.pixels_per_dot = location->warp.resolution();
-  inspection.findings.push_back(to_finding(expected.sheet, {Kind::inverted, expected.bounds(), 0, "the whole print has black and white exchanged"}));
+  inspection.findings.push_back(to_finding(
+      expected.sheet, {Kind::inverted, expected.bounds(), 0, "the whole print has black and white exchanged"}));
   return inspection;
 }
 
 }  // namespace
 
 Inspection inspect_capture(const Expectation& expected, const cv::Mat1b& original) {
-  if (expected.sheet.bitmap.black_dots() == 0) return inconclusive("the expected sheet is blank, so there is nothing to align the capture on");
-  if (std::min(original.cols, original.rows) < least_side_pixels && original.cols != expected.bounds().width) return inconclusive("the capture is too small");
+  if (expected.sheet.bitmap.black_dots() == 0)
+    return inconclusive("the expected sheet is blank, so there is nothing to align the capture on");
+  if (std::min(original.cols, original.rows) < least_side_pixels && original.cols != expected.bounds().width)
+    return inconclusive("the capture is too small");
   const cv::Mat1b capture = as_if_scanned(expected, original);
   const std::optional<Location> location = locate(expected, capture);
-  if (getenv("DBG") && location) fmt::print("agreement {:.2f}\n", location->agreement);
   if (!location || location->agreement < least_agreement) {
     return not_found(expected, capture);
   }
@@ -151,7 +169,6 @@ Inspection inspect_capture(const Expectation& expected, const cv::Mat1b& origina
 
   const Alignment alignment = settle(expected, *location);
   const Rectified view = rectify(capture, alignment);
-  if (getenv("DBG")) fmt::print("curl {} scatter {:.2f} {:.2f} stretch {:.3f} blur {:.2f}\n", alignment.warp.curl.size(), alignment.scatter.x, alignment.scatter.y, alignment.warp.stretch(), view.blur_dots);
   inspection.record.pixels_per_dot = view.pixels_per_dot;
   inspection.darkness = view.centres;
   inspection.rotation_degrees = alignment.warp.rotation_degrees();
@@ -162,7 +179,8 @@ Inspection inspect_capture(const Expectation& expected, const cv::Mat1b& origina
 
   const Sensitivity sensitivity = Sensitivity::of(alignment, expected.paper);
   const Judgement judgement = judge(expected, alignment, view, sensitivity);
-  for (const Difference& difference : judgement.differences) inspection.shown = inspection.shown | (difference.box & view.centres.extent);
+  for (const Difference& difference : judgement.differences)
+    inspection.shown = inspection.shown | (difference.box & view.centres.extent);
   if (inspection.shown != expected.bounds()) inspection.aligned = aligned_picture(view, inspection.shown);
   inspection.diff = diff_picture(view, judgement, inspection.shown);
   inspection.record.sensitivity = sensitivity.describe();

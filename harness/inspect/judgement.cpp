@@ -14,8 +14,9 @@ void add_once(std::vector<std::string>& notes, const std::string& note) {
 }  // namespace
 
 std::string_view name_of(Kind kind) {
-  constexpr std::array<std::string_view, 11> names{"missing",    "extra",       "shifted",    "resized",    "rotated", "inverted",
-                                                   "wrong-text", "wrong-style", "wrong-data", "unreadable", "head"};
+  constexpr std::array<std::string_view, 11> names{"missing",    "extra",      "shifted",    "resized",
+                                                   "rotated",    "inverted",   "wrong-text", "wrong-style",
+                                                   "wrong-data", "unreadable", "head"};
   return names.at(static_cast<std::size_t>(kind));
 }
 
@@ -35,7 +36,9 @@ void Judgement::observe(const std::string& what) {
 std::string describe_shift(cv::Point2d dots) {
   std::vector<std::string> parts;
   const auto add = [&parts](int count, std::string_view ahead, std::string_view back) {
-    if (count != 0) parts.push_back(fmt::format("{} dot{} {}", std::abs(count), std::abs(count) == 1 ? "" : "s", count > 0 ? ahead : back));
+    if (count != 0)
+      parts.push_back(
+          fmt::format("{} dot{} {}", std::abs(count), std::abs(count) == 1 ? "" : "s", count > 0 ? ahead : back));
   };
   add(cvRound(dots.x), "right", "left");
   add(cvRound(dots.y), "down", "up");

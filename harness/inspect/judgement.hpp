@@ -10,7 +10,19 @@
 
 namespace dotproof::inspect {
 
-enum class Kind { missing, extra, shifted, resized, rotated, inverted, wrong_text, wrong_style, wrong_data, unreadable, head };
+enum class Kind {
+  missing,
+  extra,
+  shifted,
+  resized,
+  rotated,
+  inverted,
+  wrong_text,
+  wrong_style,
+  wrong_data,
+  unreadable,
+  head
+};
 
 std::string_view name_of(Kind kind);
 
@@ -42,10 +54,10 @@ struct Judgement {
   std::vector<std::string> observations;
   std::vector<reports::Reading> symbols;
   std::optional<std::string> cannot_tell;
-  std::vector<Box> vacated;  ///< Where the reference has ink that this printer need not have.
+  std::vector<Box> vacated;    ///< Where the reference has ink that this printer need not have.
   std::vector<Box> condemned;  ///< Already found wrong as a whole, so that its dots could add nothing.
-  Layer claimed;  ///< 255 for dots that are not to be compared one by one.
-  Layer marks;    ///< A Mark for each dot that decided a difference.
+  Layer claimed;               ///< 255 for dots that are not to be compared one by one.
+  Layer marks;                 ///< A Mark for each dot that decided a difference.
 };
 
 inline std::array<int, 4> to_array(Box box) {

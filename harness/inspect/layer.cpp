@@ -22,7 +22,8 @@ cv::Mat1b Layer::cut(Box box) const {
 cv::Mat1b Layer::part(Box box) const {
   const Box shared = box & extent;
   if (shared.empty()) return {};
-  return pixels({(shared.x - extent.x) * scale, (shared.y - extent.y) * scale, shared.width * scale, shared.height * scale});
+  return pixels(
+      {(shared.x - extent.x) * scale, (shared.y - extent.y) * scale, shared.width * scale, shared.height * scale});
 }
 
 void Layer::fill(Box box, int value) const {
@@ -39,7 +40,8 @@ cv::Mat1b turned(const cv::Mat1b& image, Rotation rotation) {
 cv::Mat1b resized(const cv::Mat1b& image, cv::Size size) {
   size = {std::max(size.width, 1), std::max(size.height, 1)};
   cv::Mat1b result;
-  cv::resize(image, result, {std::min(size.width, image.cols), std::min(size.height, image.rows)}, 0, 0, cv::INTER_AREA);
+  cv::resize(image, result, {std::min(size.width, image.cols), std::min(size.height, image.rows)}, 0, 0,
+             cv::INTER_AREA);
   if (result.size() != size) cv::resize(result, result, size, 0, 0, cv::INTER_LINEAR);
   return result;
 }
@@ -60,7 +62,8 @@ cv::Mat1b morphed(const cv::Mat1b& image, int operation, cv::Size size) {
 
 cv::Mat1b gaps_closed(const cv::Mat1b& mask, cv::Size size) {
   cv::Mat1b padded;
-  cv::copyMakeBorder(mask, padded, size.height, size.height, size.width, size.width, cv::BORDER_CONSTANT | cv::BORDER_ISOLATED, 0);
+  cv::copyMakeBorder(mask, padded, size.height, size.height, size.width, size.width,
+                     cv::BORDER_CONSTANT | cv::BORDER_ISOLATED, 0);
   return morphed(padded, cv::MORPH_CLOSE, size)(cv::Rect(cv::Point(size), mask.size())).clone();
 }
 

@@ -39,7 +39,8 @@ cv::Mat3b diff_picture(const Rectified& view, const Judgement& judgement, Box ar
   picture.setTo(extra_colour, marks == static_cast<int>(Mark::extra));
   for (const Difference& difference : judgement.differences) {
     const Box box = difference.box.grown(3).moved(Point{} - area.corner());
-    cv::rectangle(picture, {cv::Point(box.x, box.y) * picture_scale, cv::Size(box.width, box.height) * picture_scale}, frame_colour, 2);
+    cv::rectangle(picture, {cv::Point(box.x, box.y) * picture_scale, cv::Size(box.width, box.height) * picture_scale},
+                  frame_colour, 2);
   }
   return picture;
 }

@@ -31,16 +31,19 @@ std::string place_of(const cv::Mat& mask, const Rectified& view) {
 
 std::optional<std::string> too_coarse(double pixels_per_dot) {
   if (pixels_per_dot >= least_pixels_per_dot) return std::nullopt;
-  return fmt::format("the capture is too coarse: {:.2f} pixels a dot, and at least {} are needed; scan at a higher resolution",
-                     pixels_per_dot, least_pixels_per_dot);
+  return fmt::format(
+      "the capture is too coarse: {:.2f} pixels a dot, and at least {} are needed; scan at a higher resolution",
+      pixels_per_dot, least_pixels_per_dot);
 }
 
 std::optional<std::string> unclear(const Sheet& sheet, const Rectified& view) {
   if (view.contrast < least_contrast) {
-    return fmt::format("the print is too faint in this capture: ink is only {:.0f}% darker than paper", 100 * view.contrast);
+    return fmt::format("the print is too faint in this capture: ink is only {:.0f}% darker than paper",
+                       100 * view.contrast);
   }
   if (view.blur_dots > most_blur_dots) {
-    return fmt::format("the capture is blurred: edges are spread over {:.2f} dots, and the limit is {}; focus it", view.blur_dots, most_blur_dots);
+    return fmt::format("the capture is blurred: edges are spread over {:.2f} dots, and the limit is {}; focus it",
+                       view.blur_dots, most_blur_dots);
   }
   const cv::Mat washed_out = view.glare.pixels & expected_ink(sheet, view);
   if (cv::countNonZero(washed_out) >= noticeable_dots) {
@@ -69,7 +72,8 @@ std::optional<std::string> out_of_view(const Sheet& sheet, const Rectified& view
   inner.fill(sheet.bitmap.bounds().grown(-clipped_rim_dots), 255);
   const cv::Mat off_paper = ink & inner.pixels & ~morphed(view.on_paper.pixels, cv::MORPH_DILATE, {11, 11});
   if (cv::countNonZero(off_paper) >= noticeable_dots) {
-    return fmt::format("the paper is not whole, or cannot be told from its background, at {}", place_of(off_paper, view));
+    return fmt::format("the paper is not whole, or cannot be told from its background, at {}",
+                       place_of(off_paper, view));
   }
   return std::nullopt;
 }

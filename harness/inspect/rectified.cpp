@@ -14,6 +14,7 @@ constexpr int thin_clutter = 7;
 constexpr int paper_rim = 7;
 // In shares of the paper's usual brightness.
 constexpr double darkest_paper = 0.58;
+constexpr double palest_desk = 0.78;
 constexpr double glaring = 1.12;
 constexpr int saturated = 248;
 
@@ -25,7 +26,8 @@ cv::Mat1b centres_of(const cv::Mat1b& fine) {
 
 cv::Mat1b sample(const cv::Mat1b& capture, const Warp& warp, Box area) {
   const double shrink = std::min(1.0, 1.5 * view_scale / warp.pixels_per_dot());
-  const cv::Mat1b source = shrink < 1 ? resized(capture, {cvRound(capture.cols * shrink), cvRound(capture.rows * shrink)}) : capture;
+  const cv::Mat1b source =
+      shrink < 1 ? resized(capture, {cvRound(capture.cols * shrink), cvRound(capture.rows * shrink)}) : capture;
   // One more pixel all round keeps the rim of the capture from being mixed with what lies outside it.
   cv::Mat1b rimmed;
   cv::copyMakeBorder(source, rimmed, 1, 1, 1, 1, cv::BORDER_REPLICATE);
@@ -45,7 +47,8 @@ cv::Mat1b reach_of(const cv::Mat1b& capture, const Warp& warp, Box area) {
 /// The bright areas that reach into the print, with the print that they surround.
 cv::Mat1b paper_of(const cv::Mat1b& bright, const cv::Mat1b& expected, const cv::Mat1b& in_image, cv::Rect printed) {
   cv::Mat1i labels;
-  const cv::Mat1b solid = morphed(morphed(bright, cv::MORPH_CLOSE, {3, 3}), cv::MORPH_OPEN, {thin_clutter, thin_clutter});
+  const cv::Mat1b solid =
+      morphed(morphed(bright, cv::MORPH_CLOSE, {3, 3}), cv::MORPH_OPEN, {thin_clutter, thin_clutter});
   std::vector<std::uint8_t> reaches(cv::connectedComponents(solid, labels));
   for (const int label : labels(printed)) reaches[label] = label == 0 ? 0 : 255;
   cv::Mat1b paper(bright.size());
@@ -65,15 +68,24 @@ cv::Mat1b paper_of(const cv::Mat1b& bright, const cv::Mat1b& expected, const cv:
   // for the edge of the image.
   const cv::Mat1b rim = morphed(cv::Mat1b(~in_image), cv::MORPH_DILATE, {3, 3});
   paper |= within_hull & (morphed(expected, cv::MORPH_DILATE, {thin_clutter, thin_clutter}) | rim);
-  cv::findContours(gaps_closed(paper, {widest_stroke, widest_stroke}), outlines, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE);
+  cv::findContours(gaps_closed(paper, {widest_stroke, widest_stroke}), outlines, cv::RETR_EXTERNAL,
+                   cv::CHAIN_APPROX_SIMPLE);
   cv::drawContours(paper, outlines, -1, 255, cv::FILLED);
   return cv::Mat1b(morphed(cv::Mat1b(paper | ~in_image), cv::MORPH_ERODE, {paper_rim, paper_rim}) & in_image);
+}
+
+/// Where the capture has no texture: an unexpected fine pattern must not pass for a shadow.
+cv::Mat1b even_areas(const cv::Mat1b& grey, cv::Rect printed, int usual) {
+  const cv::Mat1b texture = morphed(grey, cv::MORPH_GRADIENT, {3, 3});
+  const double noise = percentile(texture(printed), {}, 0.1);
+  return morphed(cv::Mat1b(texture < std::max(0.1 * usual, 3 * noise)), cv::MORPH_ERODE, {3, 3});
 }
 
 /// Fills in where `known` is 0, from ever wider surroundings.
 cv::Mat1b filled(const cv::Mat1b& values, const cv::Mat1b& known, int fallback) {
   if (std::min(values.cols, values.rows) < 4) {
-    return {values.size(), cv::saturate_cast<std::uint8_t>(cv::countNonZero(known) > 0 ? cv::mean(values, known)[0] : fallback)};
+    return {values.size(),
+            cv::saturate_cast<std::uint8_t>(cv::countNonZero(known) > 0 ? cv::mean(values, known)[0] : fallback)};
   }
   const cv::Size half = (values.size() + cv::Size(1, 1)) / 2;
   const cv::Mat1b share = resized(known, half);
@@ -93,7 +105,8 @@ double measure_blur(const Rectified& view, Box area) {
   for (int y = 0; y < slope.rows; ++y) {
     const auto* dx = across.ptr<std::int16_t>(y);
     const auto* dy = along.ptr<std::int16_t>(y);
-    for (int x = 0; x < slope.cols; ++x) slope(y, x) = cv::saturate_cast<std::uint8_t>(std::sqrt(static_cast<float>(dx[x] * dx[x] + dy[x] * dy[x])) / 8);
+    for (int x = 0; x < slope.cols; ++x)
+      slope(y, x) = cv::saturate_cast<std::uint8_t>(std::sqrt(static_cast<float>(dx[x] * dx[x] + dy[x] * dy[x])) / 8);
   }
   cv::Mat1b paper;
   cv::resize(morphed(view.on_paper.cut(area), cv::MORPH_ERODE, {3, 3}), paper, slope.size(), 0, 0, cv::INTER_NEAREST);
@@ -110,14 +123,21 @@ Rectified rectify(const cv::Mat1b& capture, const Alignment& alignment) {
   const cv::Mat1b grey = centres_of(fine);
   const cv::Mat1b in_image = reach_of(capture, alignment.warp, area);
   const cv::Mat1b expected = Layer::of(alignment.sheet.bitmap).cut(area);
-  const cv::Rect printed = rect_of(box_of(alignment.warp.domain).grown(thin_clutter).moved(Point{} - area.corner())) & cv::Rect({}, grey.size());
+  const cv::Rect printed = rect_of(box_of(alignment.warp.domain).grown(thin_clutter).moved(Point{} - area.corner())) &
+                           cv::Rect({}, grey.size());
 
   // Dither looks like shadow, so the paper's brightness is taken only near dots that should be clear of print.
   const cv::Mat1b clear(~morphed(expected, cv::MORPH_DILATE, {3, 3}) & in_image);
   const cv::Mat1b bridged = morphed(blurred(grey, 0.8), cv::MORPH_CLOSE, {widest_stroke, widest_stroke});
-  const int usual = std::max(percentile(bridged(printed), clear(printed), 0.6), percentile(grey(printed), in_image(printed), 0.9) * 3 / 4);
-  const cv::Mat1b paper = paper_of(cv::Mat1b(grey > darkest_paper * usual), expected, in_image, printed);
-  const cv::Mat1b level = blurred(filled(bridged, cv::Mat1b(clear & paper & (bridged > darkest_paper * usual)), usual), 2);
+  const int usual = std::max(percentile(bridged(printed), clear(printed), 0.6),
+                             percentile(grey(printed), in_image(printed), 0.9) * 3 / 4);
+  const cv::Mat1b plain(clear & even_areas(grey, printed, usual) & (bridged > darkest_paper * usual));
+  // The light is first taken within the print, where there surely is paper, to tell paper from a pale desk.
+  const Layer within_print = Layer::blank(box_of({{}, grey.size()}));
+  within_print.fill(box_of(printed), 255);
+  const cv::Mat1b bright(grey > palest_desk * filled(bridged, cv::Mat1b(plain & within_print.pixels), usual));
+  const cv::Mat1b paper = paper_of(bright, expected, in_image, printed);
+  const cv::Mat1b level = blurred(filled(bridged, cv::Mat1b(plain & paper), usual), 2);
 
   cv::Mat1b darkness;
   cv::divide(fine, resized(level, fine.size()), darkness, 255);
@@ -130,9 +150,16 @@ Rectified rectify(const cv::Mat1b& capture, const Alignment& alignment) {
   const int ink = percentile(centres, near_ink, 0.9);
   darkness *= 255.0 / std::max(ink, 1);
 
-  const cv::Mat1b glare((morphed(bridged, cv::MORPH_OPEN, {widest_stroke, widest_stroke}) >= std::max<double>(saturated, glaring * usual)) & paper);
-  Rectified view{{darkness, area, view_scale}, {centres_of(darkness), area}, {in_image, area}, {paper, area}, {glare, area},
-          ink / 255.0, alignment.warp.resolution()};
+  const cv::Mat1b glare((morphed(bridged, cv::MORPH_OPEN, {widest_stroke, widest_stroke}) >=
+                         std::max<double>(saturated, glaring * usual)) &
+                        paper);
+  Rectified view{{darkness, area, view_scale},
+                 {centres_of(darkness), area},
+                 {in_image, area},
+                 {paper, area},
+                 {glare, area},
+                 ink / 255.0,
+                 alignment.warp.resolution()};
   view.blur_dots = measure_blur(view, alignment.sheet.bitmap.ink_bounds().grown(2));
   return view;
 }

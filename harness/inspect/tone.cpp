@@ -26,7 +26,8 @@ cv::Mat1b neighbourhood_of(const cv::Mat1b& expected) {
 }
 
 /// The median darkness for each neighbourhood; negative where the capture has too few.
-std::array<double, neighbourhoods> typical_darkness(const cv::Mat1b& codes, const cv::Mat1b& measured, const cv::Mat1b& judged) {
+std::array<double, neighbourhoods> typical_darkness(const cv::Mat1b& codes, const cv::Mat1b& measured,
+                                                    const cv::Mat1b& judged) {
   cv::Mat1i counts(neighbourhoods, 256, 0);
   for (int i = 0; i < static_cast<int>(codes.total()); ++i) {
     if (judged(i) != 0) ++counts(codes(i), measured(i));
@@ -44,7 +45,8 @@ std::array<double, neighbourhoods> typical_darkness(const cv::Mat1b& codes, cons
 /// `share` is how much of the dot's surroundings is black, as blur sees it. Lone dots may vanish altogether.
 double lightest_black(double share, double typical) {
   const double on_any_printer = 0.6 * (share - 0.4);
-  return typical < 0 ? on_any_printer : std::max(on_any_printer, std::min(std::max(typical - tolerance, 0.3 * typical), palest_stroke));
+  return typical < 0 ? on_any_printer
+                     : std::max(on_any_printer, std::min(std::max(typical - tolerance, 0.3 * typical), palest_stroke));
 }
 
 /// And lone white dots may fill in.
@@ -55,7 +57,8 @@ double darkest_white(double share, double typical) {
 
 }  // namespace
 
-cv::Mat1b darkness_limits(const cv::Mat1b& expected, const cv::Mat1b& measured, const cv::Mat1b& judged, double blur_dots) {
+cv::Mat1b darkness_limits(const cv::Mat1b& expected, const cv::Mat1b& measured, const cv::Mat1b& judged,
+                          double blur_dots) {
   const cv::Mat1b codes = neighbourhood_of(expected);
   const std::array<double, neighbourhoods> typical = typical_darkness(codes, measured, judged);
   // What a dot gives to the centre of each neighbour.

@@ -9,7 +9,8 @@ namespace dotproof::inspect {
 ///
 /// Heat spreads, so a dot's darkness depends on its neighbours. How much is learned from the dots of this capture
 /// that have the same neighbours, but only within what any sound print does. All three images have one pixel a dot.
-cv::Mat1b darkness_limits(const cv::Mat1b& expected, const cv::Mat1b& measured, const cv::Mat1b& judged, double blur_dots);
+cv::Mat1b darkness_limits(const cv::Mat1b& expected, const cv::Mat1b& measured, const cv::Mat1b& judged,
+                          double blur_dots);
 
 /// 255 where an area is, as a whole, much lighter or darker than its share of black dots can print.
 cv::Mat1b wrong_tones(const cv::Mat1b& expected, const cv::Mat1b& measured, const cv::Mat1b& judged);

@@ -62,7 +62,8 @@ std::string Bench::exchange(std::string_view job, std::size_t expected_reply_byt
   // Of ESC/POS's paper status, the two low bits only warn that the roll is running out.
   const unsigned troubles = static_cast<unsigned char>(reply.back()) & (language_ == Language::slcs ? 0xffU : 0xfcU);
   if (troubles != 0) {
-    throw rig::LinkError(fmt::format("the printer reports trouble {} the case (status {}): check its paper and cover", when, to_hex(reply.substr(reply.size() - 1))));
+    throw rig::LinkError(fmt::format("the printer reports trouble {} the case (status {}): check its paper and cover",
+                                     when, to_hex(reply.substr(reply.size() - 1))));
   }
   reply.pop_back();
   return reply;

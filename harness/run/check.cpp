@@ -22,7 +22,8 @@ struct Expected {
   std::vector<Diagnostic> diagnostics;
 
   [[nodiscard]] inspect::Expectation sheet(std::size_t index) const {
-    return model ? inspect::Expectation::of_sheet(*sheets[index], model->language) : inspect::Expectation{*sheets[index]};
+    return model ? inspect::Expectation::of_sheet(*sheets[index], model->language)
+                 : inspect::Expectation{*sheets[index]};
   }
 };
 
@@ -33,15 +34,20 @@ Expected load_expected(const CheckRequest& request) {
   if (rig::is_png(bytes)) {
     const cv::Mat1b image = rig::decode_image(bytes, name);
     if (std::max(image.cols, image.rows) > max_bitmap_side || static_cast<double>(image.total()) > max_bitmap_dots) {
-      throw InputError(fmt::format("{}: is too large for a sheet of one pixel a dot; EXPECTED comes before the captures", name));
+      throw InputError(
+          fmt::format("{}: is too large for a sheet of one pixel a dot; EXPECTED comes before the captures", name));
     }
-    return {{std::make_shared<const Sheet>(inspect::Expectation::of_bitmap(rig::bitmap_of(image)).sheet)}, std::nullopt, {}};
+    return {{std::make_shared<const Sheet>(inspect::Expectation::of_bitmap(rig::bitmap_of(image)).sheet)},
+            std::nullopt,
+            {}};
   }
-  if (!model) throw InputError(fmt::format("{}: is not a PNG image, so it is taken for a job, and a job needs --model", name));
+  if (!model)
+    throw InputError(fmt::format("{}: is not a PNG image, so it is taken for a job, and a job needs --model", name));
   Printout printout = render(bytes, *model);
   if (printout.sheets.empty()) {
     const std::vector<Diagnostic>& found = printout.diagnostics;
-    const std::string cause = found.empty() ? "" : fmt::format(" (byte {}: {})", found.front().offset, found.front().message);
+    const std::string cause =
+        found.empty() ? "" : fmt::format(" (byte {}: {})", found.front().offset, found.front().message);
     throw InputError(fmt::format("{}: prints nothing on {}{}", name, model->name, cause));
   }
   return {std::move(printout.sheets), model, std::move(printout.diagnostics)};
@@ -54,7 +60,8 @@ CheckResult check(const CheckRequest& request) {
   const std::size_t sheets = expected.sheets.size();
   const bool all_alike = expected.sheets.front() == expected.sheets.back();
   if (!all_alike && request.captures.size() > sheets) {
-    throw InputError(fmt::format("{}: prints {} sheets, but there are {} captures", request.expected.string(), sheets, request.captures.size()));
+    throw InputError(fmt::format("{}: prints {} sheets, but there are {} captures", request.expected.string(), sheets,
+                                 request.captures.size()));
   }
   // The first is decoded once, and kept. The others are decoded twice, rather than all held in memory.
   cv::Mat1b capture = rig::read_image(request.captures.at(0));
@@ -73,7 +80,8 @@ CheckResult check(const CheckRequest& request) {
     const inspect::Expectation expectation = expected.sheet(all_alike ? 0 : i);
     const inspect::Inspection inspection = inspect::inspect_capture(expectation, capture);
     const int number = static_cast<int>(i) + 1;
-    reports::SheetRecord sheet = keeps ? evidence.keep(number, expectation.sheet.bitmap, inspection) : inspection.record;
+    reports::SheetRecord sheet =
+        keeps ? evidence.keep(number, expectation.sheet.bitmap, inspection) : inspection.record;
     sheet.number = number;
     if (keeps) {
       const std::string extension = file_name_for(lower_case(path.extension().string())).substr(1);
@@ -83,11 +91,13 @@ CheckResult check(const CheckRequest& request) {
   }
   if (request.captures.size() < sheets) {
     record.verdict = reports::combined(record.verdict, reports::Verdict::inconclusive);
-    record.reason = fmt::format("the job prints {} sheets, and only the first {} had a capture", sheets, request.captures.size());
+    record.reason =
+        fmt::format("the job prints {} sheets, and only the first {} had a capture", sheets, request.captures.size());
   }
   if (keeps) {
     reports::RunRecord run = start_record();
-    run.stations.push_back({record.station, expected.model ? expected.model->name : "a bitmap", "", "files", false, {}});
+    run.stations.push_back(
+        {record.station, expected.model ? expected.model->name : "a bitmap", "", "files", false, {}});
     run.cases.push_back(record);
     run.planned_cases = 1;
     write_reports(request.folder, run);

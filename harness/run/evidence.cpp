@@ -23,7 +23,8 @@ bool holds_evidence(const fs::path& folder) {
 
 void prepare_output(const fs::path& folder) {
   if (holds_evidence(folder)) {
-    throw InputError(fmt::format("{}: already holds results, which are never overwritten; choose another --out", folder.string()));
+    throw InputError(
+        fmt::format("{}: already holds results, which are never overwritten; choose another --out", folder.string()));
   }
   std::error_code error;
   fs::create_directories(folder, error);
@@ -39,9 +40,11 @@ std::string file_name_for(std::string_view text) {
   return name.empty() ? "_" : name;
 }
 
-Evidence::Evidence(fs::path run_folder, const fs::path& name) : run_folder_(std::move(run_folder)), name_("evidence" / name) {
+Evidence::Evidence(fs::path run_folder, const fs::path& name)
+    : run_folder_(std::move(run_folder)), name_("evidence" / name) {
   std::error_code ignored;
-  for (int attempt = 2; fs::exists(run_folder_ / name_, ignored); ++attempt) name_ = fmt::format("evidence/{}.{}", name.string(), attempt);
+  for (int attempt = 2; fs::exists(run_folder_ / name_, ignored); ++attempt)
+    name_ = fmt::format("evidence/{}.{}", name.string(), attempt);
 }
 
 std::string Evidence::keep(const std::string& file, std::string_view bytes) const {
@@ -53,8 +56,11 @@ reports::SheetRecord Evidence::keep(int number, const Bitmap& expected, const in
   reports::SheetRecord record = inspection.record;
   record.number = number;
   const std::string name = sheet_name(number);
-  record.expected_image = keep(name + "-expected.png", rig::encode_png(inspection.shown.empty() ? expected : expected.cropped(inspection.shown)));
-  if (!inspection.aligned.empty()) record.aligned_image = keep(name + "-aligned.png", rig::encode_png(inspection.aligned));
+  record.expected_image =
+      keep(name + "-expected.png",
+           rig::encode_png(inspection.shown.empty() ? expected : expected.cropped(inspection.shown)));
+  if (!inspection.aligned.empty())
+    record.aligned_image = keep(name + "-aligned.png", rig::encode_png(inspection.aligned));
   if (!inspection.diff.empty()) record.diff_image = keep(name + "-diff.png", rig::encode_png(inspection.diff));
   return record;
 }

@@ -25,7 +25,8 @@ class Evidence {
   /// Returns the path from the run's folder.
   [[nodiscard]] std::string keep(const std::string& file, std::string_view bytes) const;
   /// Keeps the expected sheet and the inspection's pictures, and gives the sheet's record with their paths.
-  [[nodiscard]] reports::SheetRecord keep(int number, const Bitmap& expected, const inspect::Inspection& inspection) const;
+  [[nodiscard]] reports::SheetRecord keep(int number, const Bitmap& expected,
+                                          const inspect::Inspection& inspection) const;
 
  private:
   std::filesystem::path run_folder_;

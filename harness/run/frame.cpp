@@ -25,8 +25,9 @@ std::vector<std::array<Box, 2>> corner_marks(Box area, int height) {
   std::vector<std::array<Box, 2>> marks;
   for (const bool bottom : {false, true}) {
     for (const bool right : {false, true}) {
-      marks.push_back({Box{right ? area.right() - arm : area.x, bottom ? area.bottom() - stroke : area.y, arm, stroke},
-                       Box{right ? area.right() - stroke : area.x, bottom ? area.bottom() - height : area.y, stroke, height}});
+      marks.push_back(
+          {Box{right ? area.right() - arm : area.x, bottom ? area.bottom() - stroke : area.y, arm, stroke},
+           Box{right ? area.right() - stroke : area.x, bottom ? area.bottom() - height : area.y, stroke, height}});
     }
   }
   return marks;
@@ -40,9 +41,11 @@ std::vector<Box> taken_areas(const Sheet& sheet) {
     for (const OpenArea& open : element.open_areas) box = box | open.box;
     if (element.certainty == Certainty::symbol) box = box.grown(std::min(box.width, box.height) / 4);
     const Size play = element.play ? element.play->range : Size{};
-    box = Box{box.x - play.width, box.y - play.height, box.width + 2 * play.width, box.height + 2 * play.height}.grown(clearance);
+    box = Box{box.x - play.width, box.y - play.height, box.width + 2 * play.width, box.height + 2 * play.height}.grown(
+        clearance);
     // The frame is drawn into the image buffer, before the label is turned.
-    areas.push_back(sheet.turned ? rotated(box, Rotation::half).moved({sheet.bitmap.width(), sheet.bitmap.height()}) : box);
+    areas.push_back(sheet.turned ? rotated(box, Rotation::half).moved({sheet.bitmap.width(), sheet.bitmap.height()})
+                                 : box);
   }
   return areas;
 }
@@ -69,7 +72,9 @@ void frame_label(const Sheet& sheet, const Tag& tag, std::vector<Insertion>& ins
   const Box area = sheet.bitmap.bounds().grown(-inset);
   if (area.width < 3 * arm || area.height < 2 * arm + clearance) return;
   std::vector<Box> taken = taken_areas(sheet);
-  const auto is_free = [&taken](Box box) { return std::ranges::all_of(taken, [box](Box other) { return (box & other).empty(); }); };
+  const auto is_free = [&taken](Box box) {
+    return std::ranges::all_of(taken, [box](Box other) { return (box & other).empty(); });
+  };
   std::string marks;
   for (const auto& [across, along] : corner_marks(area, arm)) {
     if (!is_free(across) || !is_free(along)) continue;
@@ -88,12 +93,16 @@ void frame_label(const Sheet& sheet, const Tag& tag, std::vector<Insertion>& ins
   const bool has_margin = sheet.margin != Point{};
   if (has_margin) insertions.push_back({before, "SM0,0\r\n", std::nullopt});
   insertions.push_back({before, marks, FramedJob::Part{}});
-  if (const std::optional<Point> room = find_room()) insertions.push_back({before, blocks(draw_tag(tag), *room), FramedJob::Part{0, 0, true, Point{}}});
-  if (has_margin) insertions.push_back({before, fmt::format("SM{},{}\r\n", sheet.margin.x, sheet.margin.y), std::nullopt});
+  if (const std::optional<Point> room = find_room())
+    insertions.push_back({before, blocks(draw_tag(tag), *room), FramedJob::Part{0, 0, true, Point{}}});
+  if (has_margin)
+    insertions.push_back({before, fmt::format("SM{},{}\r\n", sheet.margin.x, sheet.margin.y), std::nullopt});
 }
 
 std::string raster(const Bitmap& picture) {
-  const auto word = [](int value) { return std::string{static_cast<char>(value % 256), static_cast<char>(value / 256)}; };
+  const auto word = [](int value) {
+    return std::string{static_cast<char>(value % 256), static_cast<char>(value / 256)};
+  };
   return std::string{'\x1d', 'v', '0', '\0'} + word(picture.width() / 8) + word(picture.height()) + picture.rows();
 }
 
@@ -126,7 +135,8 @@ FramedJob add_frames(const std::string& job, const Printout& plain, const Model&
     if (model.language == Language::slcs) {
       frame_label(*sheet, tag, insertions);
     } else {
-      frame_receipt(*sheet, previous == nullptr ? reset_length : previous->ended_by.offset + previous->ended_by.length, tag, insertions);
+      frame_receipt(*sheet, previous == nullptr ? reset_length : previous->ended_by.offset + previous->ended_by.length,
+                    tag, insertions);
     }
     previous = sheet.get();
     ++tag.sheet;
@@ -136,7 +146,9 @@ FramedJob add_frames(const std::string& job, const Printout& plain, const Model&
   for (const Insertion& insertion : insertions) {
     framed.bytes.append(job, copied, insertion.before - copied);
     copied = insertion.before;
-    if (insertion.part) framed.parts.push_back({framed.bytes.size(), insertion.bytes.size(), insertion.part->is_anchor, insertion.part->tag_at});
+    if (insertion.part)
+      framed.parts.push_back(
+          {framed.bytes.size(), insertion.bytes.size(), insertion.part->is_anchor, insertion.part->tag_at});
     framed.bytes += insertion.bytes;
   }
   framed.bytes.append(job, copied);
@@ -146,7 +158,9 @@ FramedJob add_frames(const std::string& job, const Printout& plain, const Model&
 void mark_frame(const FramedJob& job, ExpectedSheet& sheet) {
   std::vector<Element>& elements = sheet.expectation.sheet.elements;
   for (const FramedJob::Part& part : job.parts) {
-    const auto is_frame = [&part](const Source& source) { return source.offset >= part.offset && source.offset < part.offset + part.length; };
+    const auto is_frame = [&part](const Source& source) {
+      return source.offset >= part.offset && source.offset < part.offset + part.length;
+    };
     Box drawn;
     for (std::size_t i = 0; i < elements.size(); ++i) {
       std::erase_if(elements[i].settings, [&](const Setting& setting) { return is_frame(setting.source); });

@@ -14,11 +14,13 @@ constexpr double most_skew_degrees = 45;
 
 std::optional<Tag> tag_on(const ExpectedSheet& sheet, const inspect::Inspection& inspection) {
   if (!sheet.tag_box || inspection.darkness.pixels.empty()) return std::nullopt;
-  return read_tag(inspection.darkness, sheet.tag_box->corner(), sheet.expectation.sheet.turned ? Rotation::half : Rotation::none);
+  return read_tag(inspection.darkness, sheet.tag_box->corner(),
+                  sheet.expectation.sheet.turned ? Rotation::half : Rotation::none);
 }
 
 reports::Finding about_sheet(std::string kind, const Sheet& sheet, std::string message) {
-  reports::Finding finding{std::move(kind), inspect::to_array(sheet.bitmap.bounds()), sheet.ended_by.command, sheet.ended_by.offset};
+  reports::Finding finding{std::move(kind), inspect::to_array(sheet.bitmap.bounds()), sheet.ended_by.command,
+                           sheet.ended_by.offset};
   finding.message = std::move(message);
   return finding;
 }
@@ -42,7 +44,8 @@ class PaperCheck {
       : expected_(expected), evidence_(evidence), record_(record) {}
 
   void take(const rig::Capture& capture) {
-    const std::string image = evidence_.keep(fmt::format("capture-{:04}.png", ++captures_), rig::encode_png(capture.image));
+    const std::string image =
+        evidence_.keep(fmt::format("capture-{:04}.png", ++captures_), rig::encode_png(capture.image));
     if (next_ == expected_.size()) {
       ++surplus_;
       return;
@@ -51,7 +54,8 @@ class PaperCheck {
     if (const std::optional<Tag> tag = tag_on(expected_[next_], inspection); tag && *tag != expected_[next_].tag) {
       const auto own = std::ranges::find(expected_, *tag, &ExpectedSheet::tag);
       if (own == expected_.end()) {
-        stale_ = fmt::format("{} shows paper of another run or case: a stale frame, or a sheet left in the printer", image);
+        stale_ =
+            fmt::format("{} shows paper of another run or case: a stale frame, or a sheet left in the printer", image);
         return;
       }
       if (own < expected_.begin() + static_cast<std::ptrdiff_t>(next_)) {
@@ -64,7 +68,8 @@ class PaperCheck {
     const ExpectedSheet& sheet = expected_[next_++];
     // Without a frame, a sheet may look the same either way up.
     if (sheet.tag_box) judge_orientation(sheet.expectation.sheet, capture, inspection);
-    inspection.record.unverified.insert(inspection.record.unverified.end(), sheet.unverified.begin(), sheet.unverified.end());
+    inspection.record.unverified.insert(inspection.record.unverified.end(), sheet.unverified.begin(),
+                                        sheet.unverified.end());
     reports::SheetRecord kept = evidence_.keep(static_cast<int>(next_), sheet.expectation.sheet.bitmap, inspection);
     kept.capture_image = image;
     add_sheet(record_, std::move(kept), inspection.findings);
@@ -76,7 +81,8 @@ class PaperCheck {
     reports::Finding finding{"extra"};
     if (!expected_.empty()) finding = about_sheet("extra", expected_.back().expectation.sheet, "");
     finding.box = {};
-    finding.message = fmt::format("{} sheets left the printer instead of {}", expected_.size() + surplus_, expected_.size());
+    finding.message =
+        fmt::format("{} sheets left the printer instead of {}", expected_.size() + surplus_, expected_.size());
     record_.findings.push_back(std::move(finding));
     record_.verdict = Verdict::fail;
   }
@@ -89,7 +95,8 @@ class PaperCheck {
       nothing.record.reason = *stale_;
     } else {
       nothing.record.verdict = Verdict::fail;
-      nothing.findings.push_back(about_sheet("missing", sheet, fmt::format("sheet {} of {} did not leave the printer", next_, expected_.size())));
+      nothing.findings.push_back(about_sheet(
+          "missing", sheet, fmt::format("sheet {} of {} did not leave the printer", next_, expected_.size())));
     }
     add_sheet(record_, evidence_.keep(static_cast<int>(next_), sheet.bitmap, nothing), nothing.findings);
   }

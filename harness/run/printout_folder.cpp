@@ -25,7 +25,8 @@ Json describe(const Element& element) {
     json["symbology"] = name_of(element.symbol->symbology);
     json["data"] = printable(element.symbol->data, std::string::npos);
   }
-  for (const OpenArea& open : element.open_areas) json["open"].push_back({{"box", inspect::to_array(open.box)}, {"reason", open.reason}});
+  for (const OpenArea& open : element.open_areas)
+    json["open"].push_back({{"box", inspect::to_array(open.box)}, {"reason", open.reason}});
   return json;
 }
 
@@ -40,8 +41,11 @@ void remove_earlier_rendering(const fs::path& folder) {
   std::error_code ignored;
   if (!fs::is_regular_file(index, ignored) || fs::exists(folder / "results.json", ignored)) return;
   const Json earlier = Json::parse(read_file(index), nullptr, false);
-  if (!earlier.is_object() || !earlier.contains("virtual") || earlier["virtual"] != false || !earlier.contains("sheets")) return;
-  for (std::size_t number = 1; number <= earlier["sheets"].size(); ++number) fs::remove(folder / (sheet_name(number) + ".png"), ignored);
+  if (!earlier.is_object() || !earlier.contains("virtual") || earlier["virtual"] != false ||
+      !earlier.contains("sheets"))
+    return;
+  for (std::size_t number = 1; number <= earlier["sheets"].size(); ++number)
+    fs::remove(folder / (sheet_name(number) + ".png"), ignored);
   fs::remove(index, ignored);
 }
 
@@ -55,8 +59,13 @@ PrintoutFolder::PrintoutFolder(fs::path folder, const std::string& model, Origin
     : folder_(std::move(folder)), contents_(std::make_unique<Contents>()) {
   if (origin == Origin::reference) remove_earlier_rendering(folder_);
   prepare_output(folder_);
-  contents_->json = {{"format", 1},           {"model", model}, {"virtual", origin == Origin::virtual_printer}, {"sheets", Json::array()},
-                     {"events", Json::array()}, {"replies", ""},  {"diagnostics", Json::array()}};
+  contents_->json = {{"format", 1},
+                     {"model", model},
+                     {"virtual", origin == Origin::virtual_printer},
+                     {"sheets", Json::array()},
+                     {"events", Json::array()},
+                     {"replies", ""},
+                     {"diagnostics", Json::array()}};
 }
 
 PrintoutFolder::~PrintoutFolder() = default;

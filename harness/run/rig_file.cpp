@@ -29,9 +29,11 @@ void read_printer(const std::string& text, Station& station) {
     station.address = rig::TcpAddress::parse(text);
     return;
   }
-  if (uri.scheme != "virtual") throw InputError(fmt::format("this version reaches printers by tcp:// and virtual://, not by {}://", uri.scheme));
+  if (uri.scheme != "virtual")
+    throw InputError(fmt::format("this version reaches printers by tcp:// and virtual://, not by {}://", uri.scheme));
   for (const auto& [option, value] : uri.options) {
-    if (option != "fault") throw InputError(fmt::format("unknown option \"{}\"{}", option, suggestion(option, {"fault"})));
+    if (option != "fault")
+      throw InputError(fmt::format("unknown option \"{}\"{}", option, suggestion(option, {"fault"})));
     station.faults.push_back(rig::find_fault(value, station.model));
   }
 }
@@ -51,18 +53,21 @@ Station read_station(const Yaml& node, const std::filesystem::path& folder) {
   station.name = node.at("name").text();
   read_at(node.at("model"), [&](const std::string& model) {
     std::error_code ignored;
-    station.model = load_model(std::filesystem::is_regular_file(folder / model, ignored) ? (folder / model).string() : model);
+    station.model =
+        load_model(std::filesystem::is_regular_file(folder / model, ignored) ? (folder / model).string() : model);
   });
   read_at(node.at("printer"), [&station](const std::string& text) { read_printer(text, station); });
   station.captures = !station.address;
-  if (const Yaml* capture = node.find("capture")) read_at(*capture, [&station](const std::string& text) { read_capture(text, station); });
+  if (const Yaml* capture = node.find("capture"))
+    read_at(*capture, [&station](const std::string& text) { read_capture(text, station); });
   return station;
 }
 
 }  // namespace
 
 reports::StationRecord Station::record() const {
-  reports::StationRecord result{name, model.name, address ? address->uri() : "virtual://", captures ? "virtual://" : "none", !address, {}};
+  reports::StationRecord result{
+      name, model.name, address ? address->uri() : "virtual://", captures ? "virtual://" : "none", !address, {}};
   for (const rig::Fault& fault : faults) result.faults.push_back(fault.name);
   return result;
 }
@@ -73,7 +78,8 @@ std::vector<Station> load_rig(const std::filesystem::path& path) {
   std::vector<Station> stations;
   for (const Yaml& node : root.at("stations").items()) {
     Station station = read_station(node, path.parent_path());
-    if (std::ranges::count(stations, station.name, &Station::name) > 0) node.at("name").fail(fmt::format("two stations are named \"{}\"", station.name));
+    if (std::ranges::count(stations, station.name, &Station::name) > 0)
+      node.at("name").fail(fmt::format("two stations are named \"{}\"", station.name));
     stations.push_back(std::move(station));
   }
   if (stations.empty()) root.at("stations").fail("the rig has no stations");

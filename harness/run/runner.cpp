@@ -35,7 +35,8 @@ struct Task {
 std::optional<std::string> reason_to_skip(const Task& task) {
   const Model& model = task.station->model;
   if (task.each->language != model.language) {
-    return fmt::format("the case is in {}, and {} speaks {}", name_of(task.each->language), model.name, name_of(model.language));
+    return fmt::format("the case is in {}, and {} speaks {}", name_of(task.each->language), model.name,
+                       name_of(model.language));
   }
   for (const std::string& command : task.each->covers) {
     if (!model.has(command)) return fmt::format("{} has no {}", model.name, command);
@@ -59,7 +60,10 @@ std::string check_and_fingerprint(const std::vector<Task>& tasks) {
   for (const Task& task : tasks) {
     const reports::StationRecord station = task.station->record();
     const std::string bytes = reason_to_skip(task) ? "" : write_script(*task.each, task.station->model, {}).bytes;
-    hash = hashed(join({station.name, station.model, station.printer, station.capture, join(station.faults), task.each->id, bytes, ""}, "\n"), hash);
+    hash = hashed(join({station.name, station.model, station.printer, station.capture, join(station.faults),
+                        task.each->id, bytes, ""},
+                       "\n"),
+                  hash);
   }
   return fmt::format("{:016x}", hash);
 }
@@ -81,8 +85,10 @@ reports::RunRecord open_record(const Plan& plan, const std::vector<Task>& tasks)
   } catch (const std::runtime_error& error) {
     throw InputError(fmt::format("{}: cannot be resumed: {}", file.string(), error.what()));
   }
-  if (earlier.fingerprint != run.fingerprint || earlier.planned_cases != tasks.size() || earlier.cases.size() > tasks.size()) {
-    throw InputError(fmt::format("{}: is a run of other cases or stations, and cannot be resumed with these", plan.folder.string()));
+  if (earlier.fingerprint != run.fingerprint || earlier.planned_cases != tasks.size() ||
+      earlier.cases.size() > tasks.size()) {
+    throw InputError(
+        fmt::format("{}: is a run of other cases or stations, and cannot be resumed with these", plan.folder.string()));
   }
   return earlier;
 }
@@ -94,7 +100,8 @@ void judge_reply(const Script& script, const std::string& reply, reports::CaseRe
     return;
   }
   reports::Finding finding{"wrong-reply"};
-  finding.message = fmt::format("expected the reply \"{}\", received \"{}\"", to_hex(script.replies, " "), to_hex(reply.substr(0, 64), " "));
+  finding.message = fmt::format("expected the reply \"{}\", received \"{}\"", to_hex(script.replies, " "),
+                                to_hex(reply.substr(0, 64), " "));
   // The command to blame is the one whose answer holds the first wrong byte, or else the last that answers.
   const auto right = static_cast<std::size_t>(std::ranges::mismatch(reply, script.replies).in1 - reply.begin());
   std::size_t answered = 0;
@@ -125,7 +132,8 @@ void perform(const Script& script, Bench& bench, const Evidence& evidence, repor
   if (rig::CaptureDevice* scanner = bench.scanner()) {
     check_paper(script.sheets, *scanner, evidence, record);
   } else if (!script.sheets.empty()) {
-    give_up(record, "the station has no capture device; scan the paper, and judge it against job.bin with \"dotproof check\"");
+    give_up(record,
+            "the station has no capture device; scan the paper, and judge it against job.bin with \"dotproof check\"");
   }
   if (record.verdict != Verdict::skipped) return;
   record.verdict = Verdict::observed;
@@ -168,7 +176,8 @@ reports::RunRecord execute(const Plan& plan, const Progress& progress) {
   Clock::time_point next_report = Clock::now();
   while (!run.complete()) {
     const Task& task = tasks[run.cases.size()];
-    if (!bench || task.station != open_station) bench.emplace(*task.station, task.station->address ? plan.patience : virtual_patience);
+    if (!bench || task.station != open_station)
+      bench.emplace(*task.station, task.station->address ? plan.patience : virtual_patience);
     open_station = task.station;
     run.cases.push_back(run_task(task, *bench, plan.folder, {run_number, static_cast<unsigned>(run.cases.size()), 0}));
     if (const Clock::time_point now = Clock::now(); now >= next_report || run.complete()) {

@@ -27,15 +27,18 @@ std::string reset_for(const suite::Case& each, const Model& model) {
   if (model.language == Language::escpos) return "\x1b@";
   // SL also sets the kind of media, so it is sent only if the case leaves the length to chance.
   const bool needs_length = uses(each.job, model.language, "P") && !uses(each.job, model.language, "SL");
-  return fmt::format("CB\r\nSM0,0\r\nSOT\r\nSW{}\r\n{}", model.width, needs_length ? fmt::format("SL{},{}\r\n", model.label_length, usual_gap) : "");
+  return fmt::format("CB\r\nSM0,0\r\nSOT\r\nSW{}\r\n{}", model.width,
+                     needs_length ? fmt::format("SL{},{}\r\n", model.label_length, usual_gap) : "");
 }
 
 void require_stated(const suite::Case& each, const Printout& printout, const Model& model) {
   const auto contradict = [&](const std::string& stated, const std::string& found) {
-    throw InputError(fmt::format("{}: the case expects {}, but the reference for {} gives {}", each.place, stated, model.name, found));
+    throw InputError(fmt::format("{}: the case expects {}, but the reference for {} gives {}", each.place, stated,
+                                 model.name, found));
   };
   if (each.stated.reply && *each.stated.reply != printout.replies) {
-    contradict(fmt::format("the reply \"{}\"", to_hex(*each.stated.reply, " ")), fmt::format("\"{}\"", to_hex(printout.replies, " ")));
+    contradict(fmt::format("the reply \"{}\"", to_hex(*each.stated.reply, " ")),
+               fmt::format("\"{}\"", to_hex(printout.replies, " ")));
   }
   if (each.stated.sheets && *each.stated.sheets != std::ssize(printout.sheets)) {
     contradict(fmt::format("{} sheets", *each.stated.sheets), std::to_string(printout.sheets.size()));
@@ -46,10 +49,12 @@ void require_stated(const suite::Case& each, const Printout& printout, const Mod
 void require_runnable(const suite::Case& each, const Printout& printout, std::size_t reset_length) {
   for (const Diagnostic& diagnostic : printout.diagnostics) {
     if (diagnostic.code != "truncated-command" && diagnostic.code != "limit") continue;
-    throw InputError(fmt::format("{}: byte {} of the job: {}", each.place, diagnostic.offset - reset_length, diagnostic.message));
+    throw InputError(
+        fmt::format("{}: byte {} of the job: {}", each.place, diagnostic.offset - reset_length, diagnostic.message));
   }
   if (printout.sheets.size() > max_sheets_per_case) {
-    throw InputError(fmt::format("{}: the case prints {} sheets, and the limit is {}", each.place, printout.sheets.size(), max_sheets_per_case));
+    throw InputError(fmt::format("{}: the case prints {} sheets, and the limit is {}", each.place,
+                                 printout.sheets.size(), max_sheets_per_case));
   }
 }
 
@@ -66,7 +71,8 @@ Script write_script(const suite::Case& each, const Model& model, Tag tag) {
   require_runnable(each, plain, reset.size());
   Script script;
   for (const Diagnostic& diagnostic : plain.diagnostics) {
-    if (diagnostic.severity == Severity::error && !script.doubt && diagnostic.code != "out-of-range") script.doubt = diagnostic.message;
+    if (diagnostic.severity == Severity::error && !script.doubt && diagnostic.code != "out-of-range")
+      script.doubt = diagnostic.message;
   }
   if (!script.doubt) require_stated(each, plain, model);
   if (!plain.sheets.empty() && plain.sheets.back()->ended_by.command.empty()) {
@@ -84,7 +90,8 @@ Script write_script(const suite::Case& each, const Model& model, Tag tag) {
     if (i > 0 && printout.sheets[i] != printout.sheets[i - 1]) ++tag.sheet;
     ExpectedSheet sheet{inspect::Expectation::of_sheet(*printout.sheets[i], model.language), tag, std::nullopt, {}};
     mark_frame(framed, sheet);
-    if (sheet.expectation.anchors.empty()) sheet.unverified.emplace_back("where the print lies on the paper: the sheet has no frame");
+    if (sheet.expectation.anchors.empty())
+      sheet.unverified.emplace_back("where the print lies on the paper: the sheet has no frame");
     if (!sheet.tag_box) sheet.unverified.emplace_back("that this paper belongs to this case: the sheet has no tag");
     script.sheets.push_back(std::move(sheet));
   }

@@ -19,7 +19,8 @@ unsigned low_bits(std::uint64_t value, unsigned count) {
 /// CRC-16/CCITT-FALSE.
 unsigned crc16(std::uint32_t word) {
   unsigned crc = 0xffff;
-  for (unsigned bit = 32; bit-- > 0;) crc = ((crc << 1U) & 0xffffU) ^ ((((crc >> 15U) ^ (word >> bit)) & 1U) != 0 ? 0x1021U : 0U);
+  for (unsigned bit = 32; bit-- > 0;)
+    crc = ((crc << 1U) & 0xffffU) ^ ((((crc >> 15U) ^ (word >> bit)) & 1U) != 0 ? 0x1021U : 0U);
   return crc;
 }
 
@@ -30,7 +31,9 @@ Box cell_box(int index) {
 }  // namespace
 
 std::uint64_t Tag::bits() const {
-  const std::uint32_t word = (((low_bits(run, run_bits) << case_bits) | low_bits(case_index, case_bits)) << sheet_bits) | low_bits(sheet, sheet_bits);
+  const std::uint32_t word =
+      (((low_bits(run, run_bits) << case_bits) | low_bits(case_index, case_bits)) << sheet_bits) |
+      low_bits(sheet, sheet_bits);
   return (std::uint64_t{word} << check_bits) | crc16(word);
 }
 
@@ -44,13 +47,16 @@ Bitmap draw_tag(const Tag& tag) {
 }
 
 std::optional<Tag> read_tag(const inspect::Layer& darkness, Point corner, Rotation rotation) {
-  const inspect::Layer upright{inspect::turned(darkness.cut(Box::at(corner, rotated(tag_size, rotation))), inverse(rotation)), Box::at({}, tag_size)};
+  const inspect::Layer upright{
+      inspect::turned(darkness.cut(Box::at(corner, rotated(tag_size, rotation))), inverse(rotation)),
+      Box::at({}, tag_size)};
   std::uint64_t bits = 0;
   for (int i = 0; i < cells; ++i) {
     if (cv::mean(upright.part(cell_box(i).grown(-1)))[0] > 127) bits |= std::uint64_t{1} << i;
   }
   const std::uint64_t word = bits >> check_bits;
-  const Tag tag{low_bits(word >> (case_bits + sheet_bits), run_bits), low_bits(word >> sheet_bits, case_bits), low_bits(word, sheet_bits)};
+  const Tag tag{low_bits(word >> (case_bits + sheet_bits), run_bits), low_bits(word >> sheet_bits, case_bits),
+                low_bits(word, sheet_bits)};
   return tag.bits() == bits ? std::optional(tag) : std::nullopt;
 }
 

@@ -25,7 +25,9 @@ class EscposLine {
   }
 
  private:
-  [[noreturn]] void fail(const std::string& cause) const { throw InputError(fmt::format("line {} of the job: {}", number_, cause)); }
+  [[noreturn]] void fail(const std::string& cause) const {
+    throw InputError(fmt::format("line {} of the job: {}", number_, cause));
+  }
 
   /// Up to white space, or to the `*` of a repeat.
   std::string_view take_word() {
@@ -37,7 +39,8 @@ class EscposLine {
   int repeats() {
     if (!rest_.starts_with('*')) return 1;
     const std::optional<int> count = parse_integer(take_word().substr(1));
-    if (!count || *count < 1 || *count > max_repeat) fail(fmt::format("* must be followed by a count from 1 to {}", max_repeat));
+    if (!count || *count < 1 || *count > max_repeat)
+      fail(fmt::format("* must be followed by a count from 1 to {}", max_repeat));
     return *count;
   }
 
@@ -46,7 +49,8 @@ class EscposLine {
     std::string text;
     for (rest_.remove_prefix(1); !rest_.starts_with('"'); rest_.remove_prefix(1)) {
       if (rest_.empty()) fail("a quote is not closed");
-      if (static_cast<unsigned char>(rest_.front()) >= 0x80) fail("write characters beyond ASCII as \\xNN, in the code page that the job selects");
+      if (static_cast<unsigned char>(rest_.front()) >= 0x80)
+        fail("write characters beyond ASCII as \\xNN, in the code page that the job selects");
       text += rest_.front() == '\\' ? escape() : rest_.front();
     }
     rest_.remove_prefix(1);
@@ -74,9 +78,11 @@ class EscposLine {
     spelled_ = in_name ? longer : std::string(word);
     if (const std::optional<char> code = escpos::control_code(word)) return {*code};
     if (word.size() == 1 && (in_name || !all_digits(word))) return std::string(word);
-    if (const std::optional<std::string> bytes = word.starts_with("0x") ? from_hex(word.substr(2)) : std::nullopt) return *bytes;
+    if (const std::optional<std::string> bytes = word.starts_with("0x") ? from_hex(word.substr(2)) : std::nullopt)
+      return *bytes;
     const std::optional<int> value = parse_integer(word);
-    if (!value) fail(fmt::format("\"{}\" is no control code, character or number; text needs double quotes", printable(word)));
+    if (!value)
+      fail(fmt::format("\"{}\" is no control code, character or number; text needs double quotes", printable(word)));
     if (*value < 0 || *value > 255) fail(fmt::format("{} does not fit into a byte", *value));
     return {static_cast<char>(*value)};
   }

@@ -45,7 +45,8 @@ std::string read_job_part(const Yaml& part, Language language) {
 
 std::string read_job(const Yaml& node, Language language) {
   std::string job;
-  for (const Yaml& part : node.is_list() ? std::span(node.items()) : std::span(&node, 1)) job += read_job_part(part, language);
+  for (const Yaml& part : node.is_list() ? std::span(node.items()) : std::span(&node, 1))
+    job += read_job_part(part, language);
   if (trimmed(job).empty() && (language == Language::slcs || job.empty())) node.fail("the job is empty");
   return job;
 }
@@ -78,7 +79,8 @@ void require_distinct_ids(const std::vector<Case>& cases) {
   std::map<std::string_view, std::string_view> places;
   for (const Case& each : cases) {
     const auto [first, is_new] = places.emplace(each.id, each.place);
-    if (!is_new) throw InputError(fmt::format("{}: case \"{}\" is already defined at {}", each.place, each.id, first->second));
+    if (!is_new)
+      throw InputError(fmt::format("{}: case \"{}\" is already defined at {}", each.place, each.id, first->second));
   }
 }
 
@@ -113,7 +115,8 @@ std::vector<Case> parse_suite(std::string_view text, const std::string& file) {
 std::vector<Case> load_suites(const std::vector<fs::path>& paths) {
   std::vector<Case> cases;
   for (const fs::path& path : paths) {
-    for (const fs::path& file : suite_files(path)) std::ranges::move(parse_suite(read_file(file), file.string()), std::back_inserter(cases));
+    for (const fs::path& file : suite_files(path))
+      std::ranges::move(parse_suite(read_file(file), file.string()), std::back_inserter(cases));
   }
   require_distinct_ids(cases);
   return cases;
@@ -121,7 +124,8 @@ std::vector<Case> load_suites(const std::vector<fs::path>& paths) {
 
 std::vector<Case> built_in_suites() {
   std::vector<Case> cases;
-  for (const EmbeddedFile& file : embedded_suites()) std::ranges::move(parse_suite(file.bytes, std::string(file.path)), std::back_inserter(cases));
+  for (const EmbeddedFile& file : embedded_suites())
+    std::ranges::move(parse_suite(file.bytes, std::string(file.path)), std::back_inserter(cases));
   require_distinct_ids(cases);
   return cases;
 }

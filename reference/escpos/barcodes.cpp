@@ -94,7 +94,8 @@ void print_barcode(Printer& printer, Parameters& parameters) {
   }
   const auto index = static_cast<std::size_t>(counted ? type - first_counted_type : type);
   if (index >= symbologies.size()) throw Rejection::unsupported(fmt::format("type {}", type));
-  const std::string_view data = counted ? parameters.rest().substr(1) : parameters.rest().substr(0, parameters.rest().size() - 1);
+  const std::string_view data =
+      counted ? parameters.rest().substr(1) : parameters.rest().substr(0, parameters.rest().size() - 1);
   if (!printer.at_line_start()) return;
 
   const Modes& modes = printer.modes();

@@ -25,7 +25,8 @@ void use_font(Printer& printer, int number) {
   const std::string name(1, static_cast<char>('A' + number));
   const auto font = printer.model().fonts.find(name);
   if (font == printer.model().fonts.end()) {
-    throw Rejection("out-of-range", fmt::format("selects font {}, which {} lacks; ignored", name, printer.model().name));
+    throw Rejection("out-of-range",
+                    fmt::format("selects font {}, which {} lacks; ignored", name, printer.model().name));
   }
   printer.modes().font = font->second;
   printer.note("font", Aspect::size);

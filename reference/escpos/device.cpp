@@ -15,7 +15,8 @@ void initialise(Printer& printer, Parameters& /*parameters*/) {
 void cut(Printer& printer, Parameters& parameters) {
   const int mode = parameters.byte();
   const bool feeds = mode == 65 || mode == 66;
-  if (mode == 97 || mode == 98 || mode == 103 || mode == 104) throw Rejection::unsupported(fmt::format("mode {}", mode));
+  if (mode == 97 || mode == 98 || mode == 103 || mode == 104)
+    throw Rejection::unsupported(fmt::format("mode {}", mode));
   if (!feeds && mode != 0 && mode != 1 && mode != '0' && mode != '1') {
     throw Rejection("out-of-range", fmt::format("mode {} is not one of 0, 1, 48, 49, 65 and 66; ignored", mode));
   }
@@ -46,7 +47,8 @@ void report_now(Printer& printer, Parameters& parameters) {
 
 // GS r
 void report_in_turn(Printer& printer, Parameters& parameters) {
-  if (parameters.choice("status", 2) == 0) throw Rejection("out-of-range", "status 0 is not one of 1, 2, 49 and 50; ignored");
+  if (parameters.choice("status", 2) == 0)
+    throw Rejection("out-of-range", "status 0 is not one of 1, 2, 49 and 50; ignored");
   printer.context().reply(std::string(1, '\0'));
 }
 

@@ -17,7 +17,8 @@ Bitmap read_image(const Printer& printer, Size size, std::string_view rows, Size
   if (size.width == 0 || size.height == 0) throw Rejection("out-of-range", "has an image without dots; ignored");
   const auto needed = static_cast<std::size_t>((size.width + 7) / 8) * static_cast<std::size_t>(size.height);
   if (rows.size() != needed) {
-    throw Rejection("bad-parameter", fmt::format("has {} bytes for an image that takes {}; ignored", rows.size(), needed));
+    throw Rejection("bad-parameter",
+                    fmt::format("has {} bytes for an image that takes {}; ignored", rows.size(), needed));
   }
   const Box printable{0, 0, std::min(size.width, printer.model().width), size.height};
   return Bitmap::from_rows(size, rows).cropped(printable).magnified(magnification);

@@ -108,7 +108,8 @@ void move_to(Printer& printer, Parameters& parameters) {
 
 // ESC \ takes a signed distance.
 void move_by(Printer& printer, Parameters& parameters) {
-  move_within_area(printer, printer.line().position() + printer.dots_across(static_cast<std::int16_t>(parameters.word())));
+  move_within_area(printer,
+                   printer.line().position() + printer.dots_across(static_cast<std::int16_t>(parameters.word())));
 }
 
 // GS P. 0 restores the model's unit.

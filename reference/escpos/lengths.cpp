@@ -39,7 +39,8 @@ std::size_t tab_stops_length(std::string_view bytes) {
 
 std::size_t user_characters_length(std::string_view bytes) {
   std::size_t length = 3;
-  for (std::size_t code = byte(bytes, 1); code <= byte(bytes, 2); ++code) length += 1 + byte(bytes, 0) * byte(bytes, length);
+  for (std::size_t code = byte(bytes, 1); code <= byte(bytes, 2); ++code)
+    length += 1 + byte(bytes, 0) * byte(bytes, length);
   return length;
 }
 
@@ -57,7 +58,8 @@ std::size_t downloaded_image_length(std::string_view bytes) {
 
 std::size_t stored_images_length(std::string_view bytes) {
   std::size_t length = 1;
-  for (std::size_t image = 0; image < byte(bytes, 0); ++image) length += 4 + 8 * word(bytes, length) * word(bytes, length + 2);
+  for (std::size_t image = 0; image < byte(bytes, 0); ++image)
+    length += 4 + 8 * word(bytes, length) * word(bytes, length + 2);
   return length;
 }
 

@@ -12,7 +12,8 @@ void Line::add(const Character& character, const Source& source, std::vector<Set
     return run.start + run.width() == position_ && run.like.style == character.style &&
            run.like.turned == character.turned && run.like.spacing == character.spacing;
   };
-  if (runs_.empty() || !continues(runs_.back())) runs_.push_back({character, {}, position_, source, std::move(settings)});
+  if (runs_.empty() || !continues(runs_.back()))
+    runs_.push_back({character, {}, position_, source, std::move(settings)});
   Run& run = runs_.back();
   run.text += character.code;
   run.source.length = source.offset + source.length - run.source.offset;

@@ -17,8 +17,8 @@ int Parameters::byte(std::string_view name, Range stated) {
   const auto own = model.ranges.find(fmt::format("{} {}", context_.source().command, name));
   if (own != model.ranges.end()) stated = own->second;
   if (stated.contains(value)) return value;
-  throw Rejection("out-of-range",
-                  fmt::format("{} {} is outside {}-{} on {}; ignored", name, value, stated.min, stated.max, model.name));
+  throw Rejection("out-of-range", fmt::format("{} {} is outside {}-{} on {}; ignored", name, value, stated.min,
+                                              stated.max, model.name));
 }
 
 int Parameters::word() {

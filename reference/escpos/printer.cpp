@@ -51,7 +51,8 @@ void Printer::print_line(Feed distance) {
   const std::string& command = context_.source().command;
   if (command != text_command && command != "LF") last_feeds_.push_back({Setting::Aspect::along, context_.source()});
   const auto spacing = modes_.set_by.find("line spacing");
-  if (spacing != modes_.set_by.end() && command != "ESC J" && last_feeds_.empty()) last_feeds_.push_back(spacing->second);
+  if (spacing != modes_.set_by.end() && command != "ESC J" && last_feeds_.empty())
+    last_feeds_.push_back(spacing->second);
   advance({std::max(distance.steps, Feed::of_dots(line.height()).steps)});
 }
 

@@ -72,7 +72,8 @@ Yaml Yaml::parse(std::string_view text, const std::string& file) {
   }
   if (!root.is_map()) root.fail("expected keys and values, starting with \"format: 1\"");
   const Yaml& format = root.at("format");
-  if (format.text() != "1") format.fail(fmt::format("format {} is unknown; this version reads format 1", format.text()));
+  if (format.text() != "1")
+    format.fail(fmt::format("format {} is unknown; this version reads format 1", format.text()));
   return root;
 }
 

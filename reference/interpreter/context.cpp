@@ -23,7 +23,8 @@ long long bytes_for(Size size) {
 }  // namespace
 
 Rejection Rejection::unsupported(const std::string& what) {
-  return {"unsupported-command", fmt::format("{}{}is not covered by the reference; skipped", what, what.empty() ? "" : " ")};
+  return {"unsupported-command",
+          fmt::format("{}{}is not covered by the reference; skipped", what, what.empty() ? "" : " ")};
 }
 
 Context::Context(Model model, Choices choices) : model_(std::move(model)), choices_(std::move(choices)) {

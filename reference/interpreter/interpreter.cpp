@@ -51,7 +51,8 @@ void Interpreter::execute(const Command& command) {
       context_.doubt();
       throw Rejection("unknown-command", "is not a known command; skipped");
     case Extent::Kind::truncated:
-      throw Rejection("truncated-command", fmt::format("is cut short: the job ends {} bytes into it", command.bytes.size()));
+      throw Rejection("truncated-command",
+                      fmt::format("is cut short: the job ends {} bytes into it", command.bytes.size()));
     case Extent::Kind::unterminated:
       context_.warn("no-line-end", "is not followed by CR LF; a real printer would go on waiting");
       break;

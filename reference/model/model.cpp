@@ -46,7 +46,8 @@ std::optional<Yaml> find_model_file(const std::string& name, const fs::path& fol
 }
 
 std::string unknown_model(const std::string& name) {
-  return fmt::format("unknown model \"{}\"{}; \"dotproof models\" lists them", name, suggestion(name, built_in_models()));
+  return fmt::format("unknown model \"{}\"{}; \"dotproof models\" lists them", name,
+                     suggestion(name, built_in_models()));
 }
 
 Range read_pair(const Yaml& node, int min, int max) {

@@ -37,8 +37,8 @@ struct Model {
   Size motion_units;     ///< Per inch.
   std::map<std::string, Font> fonts;
   std::map<int, std::string> code_pages;
-  std::map<std::string, Range> ranges;  ///< By "command parameter", where they differ from the language's.
-  std::vector<std::string> lacks;       ///< Commands of the language that this model does not have.
+  std::map<std::string, Range> ranges;         ///< By "command parameter", where they differ from the language's.
+  std::vector<std::string> lacks;              ///< Commands of the language that this model does not have.
   std::map<std::string, std::string> settled;  ///< Answers to open points.
 
   [[nodiscard]] bool has(std::string_view command) const;

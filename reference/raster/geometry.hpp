@@ -45,7 +45,8 @@ struct Box {
 
   friend Box operator&(Box a, Box b) {
     const Point corner{std::max(a.x, b.x), std::max(a.y, b.y)};
-    const Box overlap = at(corner, {std::min(a.right(), b.right()) - corner.x, std::min(a.bottom(), b.bottom()) - corner.y});
+    const Box overlap =
+        at(corner, {std::min(a.right(), b.right()) - corner.x, std::min(a.bottom(), b.bottom()) - corner.y});
     return overlap.empty() ? Box{} : overlap;
   }
   /// The smallest box around both; an empty box adds nothing.

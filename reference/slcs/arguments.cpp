@@ -47,7 +47,8 @@ int Arguments::integer(std::string_view name, Range stated, Range tolerated) {
   const auto own = model.ranges.find(fmt::format("{} {}", context_.source().command, name));
   if (own != model.ranges.end()) stated = own->second;
   if (stated.contains(*value)) return *value;
-  const std::string cause = fmt::format("{} {} is outside {}-{} on {}", name, *value, stated.min, stated.max, model.name);
+  const std::string cause =
+      fmt::format("{} {} is outside {}-{} on {}", name, *value, stated.min, stated.max, model.name);
   if (!tolerated.contains(*value)) throw Rejection("out-of-range", cause);
   context_.warn("out-of-range", cause);
   return *value;
@@ -101,7 +102,8 @@ std::string_view Arguments::bytes() {
 
 void Arguments::finish() {
   if (trimmed(rest_).empty()) return;
-  context_.warn("extra-parameter", fmt::format("is followed by \"{}\", which is ignored", printable(trimmed(rest_), shown_bytes)));
+  context_.warn("extra-parameter",
+                fmt::format("is followed by \"{}\", which is ignored", printable(trimmed(rest_), shown_bytes)));
 }
 
 }  // namespace dotproof::slcs

@@ -17,7 +17,9 @@ constexpr int caption_gap = 4;
 
 /// ">A", ">B" and ">C" force a code set; until the first of them the printer chooses.
 DrawnSymbol draw_code128(std::string_view data, BarSizes sizes, Encoding encoding) {
-  const auto next_selector = [&data] { return std::min({data.find(">A"), data.find(">B"), data.find(">C"), data.size()}); };
+  const auto next_selector = [&data] {
+    return std::min({data.find(">A"), data.find(">B"), data.find(">C"), data.size()});
+  };
   Code128 code;
   code.add_in_any_set(data.substr(0, next_selector()), encoding);
   for (data.remove_prefix(next_selector()); !data.empty(); data.remove_prefix(next_selector())) {
@@ -58,7 +60,8 @@ Element caption(const Printer& printer, const DrawnSymbol& drawn, int style_numb
                 below ? drawn.ink.height() + caption_gap : -caption_gap - element.box.height});
   const int depth = 3 * element.box.height / 2 + 2 * caption_gap;
   const Box span = (element.box | drawn.ink.bounds()).grown(2 * style.cell().width);
-  element.leave_open({span.x, below ? drawn.ink.height() : -depth, span.width, depth}, "the font and place of a barcode's caption");
+  element.leave_open({span.x, below ? drawn.ink.height() : -depth, span.width, depth},
+                     "the font and place of a barcode's caption");
   return element;
 }
 

@@ -51,8 +51,8 @@ Extent measure(std::string_view bytes) {
   const std::size_t length = std::min(bytes.find_first_of(line_ends, from), bytes.size());
   const bool waiting = length == bytes.size() && length < max_line_bytes;
   if (entry == nullptr) {
-    return {waiting ? Kind::truncated : Kind::unknown, fmt::format("\"{}\"", printable(bytes.substr(0, length), shown_bytes)),
-            length};
+    return {waiting ? Kind::truncated : Kind::unknown,
+            fmt::format("\"{}\"", printable(bytes.substr(0, length), shown_bytes)), length};
   }
   const Kind unfinished = from == std::string_view::npos ? Kind::truncated : Kind::unterminated;
   return {waiting ? unfinished : Kind::command, std::string(entry->name), length};

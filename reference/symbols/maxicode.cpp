@@ -41,7 +41,8 @@ void draw_finder(Bitmap& ink, double centre_x, double centre_y, double pitch) {
       const double across = (x + 0.5 - centre_x) / pitch;
       const double along = (y + 0.5 - centre_y) / pitch;
       const double radius = std::sqrt(across * across + along * along);
-      if (radius >= inner && radius < finder_radius && static_cast<int>((radius - inner) / ring) % 2 == 0) ink.set(x, y);
+      if (radius >= inner && radius < finder_radius && static_cast<int>((radius - inner) / ring) % 2 == 0)
+        ink.set(x, y);
     }
   }
 }

@@ -36,7 +36,8 @@ CodePage build_code_page(const std::string& name) {
   page.fill(unknown_character);
   for (char32_t code = 0x20; code < 0x7f; ++code) page.at(code) = code;
   if (const Converter converter = open_converter(name)) {
-    for (std::size_t byte = 0x80; byte < page.size(); ++byte) page.at(byte) = convert(converter, static_cast<char>(byte));
+    for (std::size_t byte = 0x80; byte < page.size(); ++byte)
+      page.at(byte) = convert(converter, static_cast<char>(byte));
   }
   return page;
 }

@@ -16,7 +16,7 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr double freetype_unit = 64;  // FreeType counts in 1/64 pixel.
+constexpr double freetype_unit = 64;      // FreeType counts in 1/64 pixel.
 constexpr int wanted_strike_height = 24;  // The commonest cell of printer fonts.
 
 std::map<std::string, fs::path> index_font_folders() {

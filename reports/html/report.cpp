@@ -43,29 +43,38 @@ Html file_link(const std::string& path) {
 
 Html sheet_section(const SheetRecord& sheet) {
   Html pictures = picture("Expected", sheet.expected_image);
-  pictures += sheet.aligned_image.empty() ? picture("Captured", sheet.capture_image) : picture("Captured, aligned", sheet.aligned_image);
+  pictures += sheet.aligned_image.empty() ? picture("Captured", sheet.capture_image)
+                                          : picture("Captured, aligned", sheet.aligned_image);
   pictures += picture("Difference", sheet.diff_image);
   std::vector<std::string> symbols;
   for (const Reading& symbol : sheet.symbols) symbols.push_back(fmt::format("{}: {}", symbol.symbology, symbol.data));
   Html facts = fact("Why not judged", text(sheet.reason));
   facts += fact("Decoded", lines(symbols));
-  if (!sheet.sensitivity.empty()) facts += fact("Could have shown", text(fmt::format("{} (at {:.1f} pixels a dot)", sheet.sensitivity, sheet.pixels_per_dot)));
+  if (!sheet.sensitivity.empty())
+    facts += fact("Could have shown",
+                  text(fmt::format("{} (at {:.1f} pixels a dot)", sheet.sensitivity, sheet.pixels_per_dot)));
   facts += fact("Not verified", lines(sheet.unverified));
   facts += fact("Open points", lines(sheet.observations));
   facts += fact("Raw capture", file_link(sheet.capture_image));
-  return Html::part("sheet", {{"number", text(std::to_string(sheet.number))}, {"badge", badge(sheet.verdict)}, {"pictures", pictures}, {"facts", facts}});
+  return Html::part("sheet", {{"number", text(std::to_string(sheet.number))},
+                              {"badge", badge(sheet.verdict)},
+                              {"pictures", pictures},
+                              {"facts", facts}});
 }
 
 Html findings_table(const std::vector<Finding>& findings) {
   Html rows;
   for (const Finding& finding : findings) {
     const std::string byte = finding.offset ? fmt::format(" at byte {}", *finding.offset) : "";
-    const std::string box = finding.box[2] > 0 ? fmt::format(": {}, {}; {} by {}", finding.box[0], finding.box[1], finding.box[2], finding.box[3]) : "";
-    rows += Html::part("finding", {{"kind", text(finding.kind)},
-                                   {"command", text(blame(finding))},
-                                   {"byte", text(byte)},
-                                   {"place", text(finding.sheet > 0 ? fmt::format("sheet {}{}", finding.sheet, box) : "")},
-                                   {"message", text(finding.message)}});
+    const std::string box = finding.box[2] > 0 ? fmt::format(": {}, {}; {} by {}", finding.box[0], finding.box[1],
+                                                             finding.box[2], finding.box[3])
+                                               : "";
+    rows +=
+        Html::part("finding", {{"kind", text(finding.kind)},
+                               {"command", text(blame(finding))},
+                               {"byte", text(byte)},
+                               {"place", text(finding.sheet > 0 ? fmt::format("sheet {}{}", finding.sheet, box) : "")},
+                               {"message", text(finding.message)}});
   }
   return findings.empty() ? Html() : Html::part("findings", {{"rows", rows}});
 }
@@ -95,9 +104,11 @@ Html failures_by_command(const RunRecord& run) {
   std::map<std::string, Html> cases;
   for (const CaseRecord& record : run.cases) {
     std::set<std::string> blamed;
-    for (const Finding& finding : record.findings) blamed.insert(finding.command.empty() ? "(no command)" : blame(finding));
+    for (const Finding& finding : record.findings)
+      blamed.insert(finding.command.empty() ? "(no command)" : blame(finding));
     if (blamed.size() > 1) blamed.erase("(no command)");
-    for (const std::string& command : blamed) cases[command] += Html::part("case link", {{"anchor", Html::link(anchor(record))}, {"id", text(record.id)}});
+    for (const std::string& command : blamed)
+      cases[command] += Html::part("case link", {{"anchor", Html::link(anchor(record))}, {"id", text(record.id)}});
   }
   Html facts;
   for (const auto& [command, links] : cases) facts += fact(command, links);
@@ -110,8 +121,10 @@ std::string to_html(const RunRecord& run) {
   Html stations;
   Html notices;
   for (const StationRecord& station : run.stations) {
-    const std::string faults = station.faults.empty() ? "" : fmt::format(", with the faults {}", fmt::join(station.faults, ", "));
-    stations += fact(station.name, text(fmt::format("{}{}{}", station.model, station.printer.empty() ? "" : " at " + station.printer, faults)));
+    const std::string faults =
+        station.faults.empty() ? "" : fmt::format(", with the faults {}", fmt::join(station.faults, ", "));
+    stations += fact(station.name, text(fmt::format("{}{}{}", station.model,
+                                                    station.printer.empty() ? "" : " at " + station.printer, faults)));
     if (station.is_virtual) notices += Html::part("virtual", {{"station", text(station.name)}});
   }
   if (!run.complete()) notices += Html::part("incomplete", {});

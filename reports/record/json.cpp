@@ -76,13 +76,17 @@ void fields(auto& run, auto&& field, const RunRecord* /*type*/) {
 }
 
 template <typename T>
-concept Record = requires(T value) { fields(value, [](const char*, auto&) {}, &value); };
+concept Record = requires(T value) {
+  fields(
+      value, [](const char*, auto&) {}, &value);
+};
 
 template <typename T>
 Json write(const T& value) {
   if constexpr (Record<T>) {
     Json object = Json::object();
-    fields(value, [&object](const char* name, const auto& member) { object[name] = write(member); }, &value);
+    fields(
+        value, [&object](const char* name, const auto& member) { object[name] = write(member); }, &value);
     return object;
   } else if constexpr (std::is_same_v<T, Verdict>) {
     return name_of(value);
@@ -107,7 +111,8 @@ Verdict verdict_named(const std::string& name) {
 template <typename T>
 void read(const Json& json, T& value) {
   if constexpr (Record<T>) {
-    fields(value, [&json](const char* name, auto& member) { read(json.at(name), member); }, &value);
+    fields(
+        value, [&json](const char* name, auto& member) { read(json.at(name), member); }, &value);
   } else if constexpr (std::is_same_v<T, Verdict>) {
     value = verdict_named(json.get<std::string>());
   } else if constexpr (requires { value.has_value(); }) {

@@ -12,7 +12,8 @@ std::string_view name_of(Verdict verdict) {
 }
 
 Verdict combined(Verdict a, Verdict b) {
-  for (const Verdict verdict : {Verdict::fail, Verdict::inconclusive, Verdict::waived, Verdict::pass, Verdict::observed}) {
+  for (const Verdict verdict :
+       {Verdict::fail, Verdict::inconclusive, Verdict::waived, Verdict::pass, Verdict::observed}) {
     if (a == verdict || b == verdict) return verdict;
   }
   return Verdict::skipped;

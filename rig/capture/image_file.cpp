@@ -32,7 +32,8 @@ const unsigned char* raw(std::string_view bytes) {
 
 cv::Size checked_size(long long width, long long height) {
   if (width <= 0 || height <= 0 || width > max_megapixels * 1'000'000 / height) {
-    throw Damaged(fmt::format("its size of {} by {} is outside the limit of {} megapixels", width, height, max_megapixels));
+    throw Damaged(
+        fmt::format("its size of {} by {} is outside the limit of {} megapixels", width, height, max_megapixels));
   }
   return {static_cast<int>(width), static_cast<int>(height)};
 }
@@ -87,7 +88,8 @@ struct TiffSource {
   static tmsize_t read(thandle_t handle, void* into, tmsize_t count) {
     TiffSource& source = of(handle);
     if (source.position >= source.bytes.size()) return 0;
-    const std::size_t copied = source.bytes.copy(static_cast<char*>(into), static_cast<std::size_t>(count), source.position);
+    const std::size_t copied =
+        source.bytes.copy(static_cast<char*>(into), static_cast<std::size_t>(count), source.position);
     source.position += copied;
     return static_cast<tmsize_t>(copied);
   }
@@ -182,7 +184,8 @@ std::string encode_png(const cv::Mat& image) {
   png.flags = PNG_IMAGE_FLAG_FAST;
   png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(png);
   std::string bytes(size, '\0');
-  if (png_image_write_to_memory(&png, bytes.data(), &size, 0, image.data, static_cast<png_int_32>(image.step), nullptr) == 0) {
+  if (png_image_write_to_memory(&png, bytes.data(), &size, 0, image.data, static_cast<png_int_32>(image.step),
+                                nullptr) == 0) {
     throw std::runtime_error(fmt::format("cannot encode a PNG image: {}", png.message));
   }
   bytes.resize(size);

@@ -13,7 +13,9 @@ constexpr double far_away = 1e6;
 
 cv::Mat2f map_nodes(cv::Rect tile, const PointMap& to_source) {
   cv::Mat2f nodes((tile.height - 1) / node_spacing + 2, (tile.width - 1) / node_spacing + 2);
-  const auto bounded = [](double value) { return static_cast<float>(std::abs(value) < far_away ? value - 0.5 : far_away); };
+  const auto bounded = [](double value) {
+    return static_cast<float>(std::abs(value) < far_away ? value - 0.5 : far_away);
+  };
   for (int row = 0; row < nodes.rows; ++row) {
     for (int column = 0; column < nodes.cols; ++column) {
       const cv::Point2d at = to_source({tile.x + column * node_spacing + 0.5, tile.y + row * node_spacing + 0.5});

@@ -34,7 +34,8 @@ TcpAddress TcpAddress::parse(std::string_view text) {
     port = parse_integer(std::string_view(host).substr(colon + 1));
     host.resize(colon);
   }
-  if (!port || *port < 0 || *port > 65535) throw InputError(fmt::format("{}: the port must be a number up to 65535", text));
+  if (!port || *port < 0 || *port > 65535)
+    throw InputError(fmt::format("{}: the port must be a number up to 65535", text));
   if (host.starts_with('[') && host.ends_with(']')) host = host.substr(1, host.size() - 2);
   return {host.empty() ? "127.0.0.1" : host, static_cast<std::uint16_t>(*port)};
 }

@@ -5,8 +5,10 @@
 namespace dotproof::rig {
 namespace {
 
-Fault fault(std::string name, std::string command, std::string description, std::function<std::string(std::string)> change) {
-  return command_fault(std::move(name), Language::escpos, std::move(command), std::move(description), std::move(change));
+Fault fault(std::string name, std::string command, std::string description,
+            std::function<std::string(std::string)> change) {
+  return command_fault(std::move(name), Language::escpos, std::move(command), std::move(description),
+                       std::move(change));
 }
 
 std::string ignore(const std::string& /*bytes*/) {
@@ -61,8 +63,8 @@ std::vector<Fault> escpos_faults() {
       fault("turn-ignored", "ESC V", "Characters are never turned", ignore),
       fault("size-swapped", "GS !", "Width and height change places", swap_nibbles),
       raster_stays_left(),
-      fault("image-height-low-byte", "GS v 0", "The high byte of the height is ignored, and the other rows print as text",
-            drop_high_byte_of_height),
+      fault("image-height-low-byte", "GS v 0",
+            "The high byte of the height is ignored, and the other rows print as text", drop_high_byte_of_height),
       fault("selector-as-data", "GS k", "The \"{B\" of Code 128 is encoded as data", encode_selector),
   };
 }

@@ -28,7 +28,9 @@ std::vector<Fault> all_faults() {
                     "",
                     fmt::format("Dot {} of every row stays white", dead_heater),
                     {},
-                    [](Bitmap& dots) { dots.fill({dead_heater, 0, 1, dots.height()}, Paint::erase); }});
+                    [](Bitmap& dots) {
+                      dots.fill({dead_heater, 0, 1, dots.height()}, Paint::erase);
+                    }});
   return faults;
 }
 

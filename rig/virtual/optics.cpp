@@ -34,9 +34,11 @@ class Scene {
         tilt_towards_(random.uniform(0.0, turn)),
         cosine_(std::cos(optics.rotation_degrees * turn / 360)),
         sine_(std::sin(optics.rotation_degrees * turn / 360)) {
-    const double spread = (1 + std::abs(optics.tilt_degrees) / 150) * (1 + optics.curl / distance_) * (1 + std::abs(optics.feed_stretch));
+    const double spread =
+        (1 + std::abs(optics.tilt_degrees) / 150) * (1 + optics.curl / distance_) * (1 + std::abs(optics.feed_stretch));
     const auto side = [&](double along, double across) {
-      return cvRound((spread * (std::abs(cosine_) * along + std::abs(sine_) * across) + 2 * desk_border) * optics.pixels_per_dot);
+      return cvRound((spread * (std::abs(cosine_) * along + std::abs(sine_) * across) + 2 * desk_border) *
+                     optics.pixels_per_dot);
     };
     image_ = {side(paper.width, paper.height), side(paper.height, paper.width)};
   }
@@ -103,7 +105,8 @@ void light(cv::Mat1b& image, const Optics& optics, cv::RNG& random) {
       const cv::Point2d at = cv::Point2d(column, row) / grid;
       const double drift = 0.5 + (at.x - 0.5) * std::cos(drift_angle) + (at.y - 0.5) * std::sin(drift_angle);
       const double shade = 1 / (1 + std::exp((cv::norm(at - shadow_at) - 0.25) / 0.03));
-      strength(row, column) = cv::saturate_cast<std::uint8_t>(255 * (1 - optics.light_drift * drift) * (1 - optics.shadow * shade));
+      strength(row, column) =
+          cv::saturate_cast<std::uint8_t>(255 * (1 - optics.light_drift * drift) * (1 - optics.shadow * shade));
     }
   }
   cv::resize(strength, strength, image.size(), 0, 0, cv::INTER_LINEAR);

@@ -17,7 +17,7 @@ struct Optics {
   int paper_grey = 240;
   int ink_grey = 40;
   int desk_grey = 250;
-  double desk_texture = 0;   ///< Standard deviation, in grey levels.
+  double desk_texture = 0;    ///< Standard deviation, in grey levels.
   double light_drift = 0.05;  ///< From one end of the image to the other.
   double shadow = 0;          ///< How much light a soft-edged shadow takes.
   double dust_per_million_dots = 10;

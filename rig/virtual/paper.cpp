@@ -16,7 +16,8 @@ cv::Mat1b tone_curve(double threshold) {
   const auto sigmoid = [threshold](double heat) { return 1 / (1 + std::exp((threshold - heat) / tone_softness)); };
   cv::Mat1b curve(1, 256);
   for (int heat = 0; heat < 256; ++heat) {
-    curve(heat) = cv::saturate_cast<std::uint8_t>(255 * (sigmoid(heat / 255.0) - sigmoid(0)) / (sigmoid(1) - sigmoid(0)));
+    curve(heat) =
+        cv::saturate_cast<std::uint8_t>(255 * (sigmoid(heat / 255.0) - sigmoid(0)) / (sigmoid(1) - sigmoid(0)));
   }
   return curve;
 }

@@ -8,7 +8,8 @@ namespace {
 
 using Fields = std::vector<std::string>;
 
-Fault fault(std::string name, std::string command, std::string description, std::function<std::string(std::string)> change) {
+Fault fault(std::string name, std::string command, std::string description,
+            std::function<std::string(std::string)> change) {
   return command_fault(std::move(name), Language::slcs, std::move(command), std::move(description), std::move(change));
 }
 
@@ -40,7 +41,8 @@ std::string mirror_bytes(std::string command) {
   constexpr std::size_t header = 10;
   for (std::size_t i = header; i < command.size(); ++i) {
     unsigned mirrored = 0;
-    for (unsigned bit = 0; bit < 8; ++bit) mirrored |= ((static_cast<unsigned char>(command[i]) >> bit) & 1U) << (7 - bit);
+    for (unsigned bit = 0; bit < 8; ++bit)
+      mirrored |= ((static_cast<unsigned char>(command[i]) >> bit) & 1U) << (7 - bit);
     command[i] = static_cast<char>(mirrored);
   }
   return command;
@@ -50,25 +52,32 @@ std::string mirror_bytes(std::string command) {
 
 std::vector<Fault> slcs_faults() {
   return {
-      fault("xor-as-or", "BD", "An exclusive-OR block is drawn as a plain one", edit_fields(5, [](Fields& fields) {
-              if (trimmed(fields[4]) == "E") fields[4] = "O";
-            })),
+      fault("xor-as-or", "BD", "An exclusive-OR block is drawn as a plain one",
+            edit_fields(5,
+                        [](Fields& fields) {
+                          if (trimmed(fields[4]) == "E") fields[4] = "O";
+                        })),
       fault("margin-ignored", "SM", "The margin has no effect", ignore),
       fault("orientation-ignored", "SO", "Labels always print from top to bottom", ignore),
       fault("multiplier-ignored", "T", "Text is never enlarged",
             edit_fields(5, [](Fields& fields) { fields[3] = fields[4] = "1"; })),
-      fault("rotation-reversed", "T", "Text turns anticlockwise", edit_fields(7, [](Fields& fields) {
-              change_number(fields[6], [](int rotation) { return (4 - rotation % 4) % 4; });
-            })),
+      fault("rotation-reversed", "T", "Text turns anticlockwise",
+            edit_fields(
+                7,
+                [](Fields& fields) { change_number(fields[6], [](int rotation) { return (4 - rotation % 4) % 4; }); })),
       fault("reverse-ignored", "T", "Reverse text prints black on white",
             edit_fields(8, [](Fields& fields) { fields[7] = "N"; })),
-      fault("narrow-bar-too-wide", "B1", "The narrow bar is one dot wider than asked", edit_fields(4, [](Fields& fields) {
-              change_number(fields[3], [](int dots) { return std::clamp(dots, 0, 98) + 1; });
-            })),
+      fault("narrow-bar-too-wide", "B1", "The narrow bar is one dot wider than asked",
+            edit_fields(4,
+                        [](Fields& fields) {
+                          change_number(fields[3], [](int dots) { return std::clamp(dots, 0, 98) + 1; });
+                        })),
       fault("barcode-loses-character", "B1", "The last character of the data is lost", drop_last_character),
-      fault("qr-level-ignored", "B2", "QR codes always have error correction level L", edit_fields(5, [](Fields& fields) {
-              if (trimmed(fields[2]) == "Q") fields[4] = "L";
-            })),
+      fault("qr-level-ignored", "B2", "QR codes always have error correction level L",
+            edit_fields(5,
+                        [](Fields& fields) {
+                          if (trimmed(fields[2]) == "Q") fields[4] = "L";
+                        })),
       fault("image-bit-order", "LD", "Each byte of an image is read from its lowest bit", mirror_bytes),
       fault("copies-ignored", "P", "Each label is printed once, whatever the number of copies",
             edit_fields(2, [](Fields& fields) { fields.resize(1); })),

@@ -30,7 +30,8 @@ std::optional<Capture> VirtualPrinter::next() {
   tray_.pop_front();
   const std::uint64_t seed = ++scans_;
   lock.unlock();
-  return Capture{capture_paper(burn_paper(sheet->bitmap, {}, seed), Optics::scanner(pixels_per_dot_, seed), seed), true};
+  return Capture{capture_paper(burn_paper(sheet->bitmap, {}, seed), Optics::scanner(pixels_per_dot_, seed), seed),
+                 true};
 }
 
 std::string VirtualPrinter::collect(const Printout& printout) {

@@ -62,7 +62,8 @@ Cloud Cloud::of(const cv::Mat1b& mask) {
       if (row[x] == 0) continue;
       due += per_pixel;
       while (due > 0) {
-        cloud.points.push_back(cv::Point2f(cv::Point(x, y)) + cv::Point2f{random.uniform(0.F, 1.F), random.uniform(0.F, 1.F)});
+        cloud.points.push_back(cv::Point2f(cv::Point(x, y)) +
+                               cv::Point2f{random.uniform(0.F, 1.F), random.uniform(0.F, 1.F)});
         due -= random.uniform(0.5, 1.5);
       }
     }
@@ -74,7 +75,8 @@ Cloud Cloud::unturned(double degrees) const {
   const auto cosine = static_cast<float>(std::cos(degrees * std::numbers::pi / 180));
   const auto sine = static_cast<float>(std::sin(degrees * std::numbers::pi / 180));
   Cloud result = *this;
-  for (cv::Point2f& point : result.points) point = {cosine * point.x + sine * point.y, cosine * point.y - sine * point.x};
+  for (cv::Point2f& point : result.points)
+    point = {cosine * point.x + sine * point.y, cosine * point.y - sine * point.x};
   return result;
 }
 
@@ -126,7 +128,8 @@ std::vector<double> likely_angles(const Cloud& expected, const Cloud& seen) {
   const int rival = best_beyond(turns);
   if (rival >= 0 && agreement[rival] > agreement[turns.front()] / 2) turns.push_back(rival);
   std::vector<double> angles;
-  for (const int turn : turns) angles.insert(angles.end(), {180.0 * turn / directions, 180.0 * turn / directions + 180});
+  for (const int turn : turns)
+    angles.insert(angles.end(), {180.0 * turn / directions, 180.0 * turn / directions + 180});
   return angles;
 }
 

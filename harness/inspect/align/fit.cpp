@@ -66,7 +66,8 @@ class Problem {
     const cv::Point2d middle = apply(start.homography, start.centre());
     to_pixels_ = {cosine, -sine, middle.x, sine, cosine, middle.y, 0, 0, 1};
     int groups = 0;
-    for (const Landmark& landmark : landmarks) groups = std::max({groups, landmark.levers[0].group + 1, landmark.levers[1].group + 1});
+    for (const Landmark& landmark : landmarks)
+      groups = std::max({groups, landmark.levers[0].group + 1, landmark.levers[1].group + 1});
     values_.resize(first_group_ + 2 * groups);
     const cv::Matx33d from_pixels = to_pixels_.inv();
     for (const Landmark& landmark : landmarks) {
@@ -90,7 +91,8 @@ class Problem {
         const cv::Vec2d weighted = information * slopes[a].dots;
         double* row = normal[slopes[a].parameter];
         gradient(slopes[a].parameter) += weighted.dot(miss);
-        for (const Slope& other : slopes) row[other.parameter] += weighted[0] * other.dots[0] + weighted[1] * other.dots[1];
+        for (const Slope& other : slopes)
+          row[other.parameter] += weighted[0] * other.dots[0] + weighted[1] * other.dots[1];
       }
     }
     for (int i = 0; i < count; ++i) {
@@ -118,7 +120,8 @@ class Problem {
       const std::size_t at = homography_parameters + i;
       fit.warp.curl.push_back({waves_[i].degree_x, waves_[i].degree_y, {values_[at], values_[at + 1]}});
     }
-    for (std::size_t i = first_group_; i < values_.size(); i += 2) fit.group_shifts.emplace_back(values_[i], values_[i + 1]);
+    for (std::size_t i = first_group_; i < values_.size(); i += 2)
+      fit.group_shifts.emplace_back(values_[i], values_[i + 1]);
     return fit;
   }
 
@@ -131,8 +134,15 @@ class Problem {
 
   [[nodiscard]] cv::Matx33d unwarp() const {
     const std::vector<double>& v = values_;
-    return {1 + v[scale] + v[stretch], v[shear] - v[turn], v[shift_x], v[shear] + v[turn], 1 + v[scale] - v[stretch],
-            v[shift_y], v[keystone_x], v[keystone_y], 1};
+    return {1 + v[scale] + v[stretch],
+            v[shear] - v[turn],
+            v[shift_x],
+            v[shear] + v[turn],
+            1 + v[scale] - v[stretch],
+            v[shift_y],
+            v[keystone_x],
+            v[keystone_y],
+            1};
   }
 
   [[nodiscard]] std::vector<Slope> linear_part(const Landmark& landmark) const {
@@ -171,8 +181,10 @@ class Problem {
 
   void set_priors(bool square_dots) {
     // Where the landmarks say nothing of the stretch, it stays between none and what it was.
-    std::vector<double> deviations{0.3, 0.1, square_dots ? no_stretch : usual_stretch, usual_shear, 0.3, 0.3, usual_keystone, usual_keystone};
-    for (const Wave& wave : waves_) deviations.push_back(usual_curl_per_dot * 2 * radius_ / (wave.degree_x + wave.degree_y - 1));
+    std::vector<double> deviations{
+        0.3, 0.1, square_dots ? no_stretch : usual_stretch, usual_shear, 0.3, 0.3, usual_keystone, usual_keystone};
+    for (const Wave& wave : waves_)
+      deviations.push_back(usual_curl_per_dot * 2 * radius_ / (wave.degree_x + wave.degree_y - 1));
     deviations.resize(values_.size(), 1);
     for (const double deviation : deviations) priors_.push_back(1 / (deviation * deviation));
   }
@@ -191,7 +203,8 @@ class Problem {
 
 /// From 0 for no miss towards 1 for a large one.
 double badness(const Landmark& landmark, const cv::Vec2d& miss, double widening) {
-  const double squared = miss.dot(landmark.certainty * miss) / std::pow(landmark.error_dots * outlier_scale * widening, 2);
+  const double squared =
+      miss.dot(landmark.certainty * miss) / std::pow(landmark.error_dots * outlier_scale * widening, 2);
   return squared / (1 + squared);
 }
 
@@ -225,7 +238,8 @@ void measure(const Problem& problem, const std::vector<Landmark>& landmarks, Fit
 Fit fit_warp(const std::vector<Landmark>& landmarks, const Warp& start, const FitOptions& options) {
   Problem problem(landmarks, start, options);
   std::vector<double> weights;
-  for (std::size_t n = 0; n < landmarks.size(); ++n) weights.push_back(options.seeds.empty() || options.seeds[n] ? landmarks[n].weight : 0);
+  for (std::size_t n = 0; n < landmarks.size(); ++n)
+    weights.push_back(options.seeds.empty() || options.seeds[n] ? landmarks[n].weight : 0);
   problem.step(weights);
   problem.step(weights);
   for (const double widening : narrowing) {

@@ -21,7 +21,9 @@ class InkMap {
   /// The ink over `area` of the sheet, as an image of `size`.
   [[nodiscard]] cv::Mat1b view(const Warp& warp, cv::Rect2d area, cv::Size size) const;
   [[nodiscard]] Layer view(const Warp& warp, Box area, int scale) const;
-  [[nodiscard]] bool shows(cv::Point2d pixel) const { return cv::Rect2d({}, cv::Size2d(pixels().size())).contains(pixel); }
+  [[nodiscard]] bool shows(cv::Point2d pixel) const {
+    return cv::Rect2d({}, cv::Size2d(pixels().size())).contains(pixel);
+  }
 
  private:
   std::vector<cv::Mat1b> pyramid_;

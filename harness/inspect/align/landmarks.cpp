@@ -21,7 +21,8 @@ constexpr double well_resolved = 2.5;
 
 void hide_symbol(const Element& element, const Symbol& symbol, const Layer& unknown) {
   const Box box = rotated(element.box, inverse(symbol.rotation));
-  const Box largest = is_linear(symbol.symbology) ? Box{box.x, box.y, box.width * 3 / 2, box.height}.grown(4) : box.grown(box.width / 8);
+  const Box largest = is_linear(symbol.symbology) ? Box{box.x, box.y, box.width * 3 / 2, box.height}.grown(4)
+                                                  : box.grown(box.width / 8);
   unknown.fill(rotated(largest, symbol.rotation), 255);
   for (const Box& fixed : fixed_patterns(element)) unknown.fill(fixed, 0);
 }
@@ -46,13 +47,15 @@ Layer unknown_dots(const Sheet& sheet, const Layer& picture) {
 const Element* element_near(const Sheet& sheet, cv::Point2d dot, const auto& wanted) {
   constexpr int near_dots = 6;
   const Box place = Box{cvFloor(dot.x), cvFloor(dot.y), 1, 1}.grown(near_dots);
-  const auto found = std::ranges::find_if(sheet.elements, [&](const Element& element) { return wanted(element) && !(element.box & place).empty(); });
+  const auto found = std::ranges::find_if(
+      sheet.elements, [&](const Element& element) { return wanted(element) && !(element.box & place).empty(); });
   return found == sheet.elements.end() ? nullptr : &*found;
 }
 
 Lever play_lever(const Element* element) {
   if (element == nullptr || !element->play) return {};
-  return {element->play->group, cv::Matx22d::diag({1.0 * element->play->range.width, 1.0 * element->play->range.height})};
+  return {element->play->group,
+          cv::Matx22d::diag({1.0 * element->play->range.width, 1.0 * element->play->range.height})};
 }
 
 std::vector<Landmark> picture_landmarks(const Sheet& sheet, const InkMap& ink, const Warp& warp) {
@@ -60,16 +63,19 @@ std::vector<Landmark> picture_landmarks(const Sheet& sheet, const InkMap& ink, c
   const Layer unknown = unknown_dots(sheet, picture);
   const double pitch = warp.domain.area() < small_print_dots && warp.pixels_per_dot() > well_resolved ? 0.5 : 1;
   std::vector<Landmark> landmarks;
-  for (Landmark& landmark : Tiles(picture, unknown, box_of(warp.domain), pitch).find(ink, warp, reach_pixels, least_exact_score)) {
+  for (Landmark& landmark :
+       Tiles(picture, unknown, box_of(warp.domain), pitch).find(ink, warp, reach_pixels, least_exact_score)) {
     landmark.error_dots = exact_error_dots;
-    landmark.levers[0] = play_lever(element_near(sheet, landmark.dot, [](const Element& element) { return element.play.has_value(); }));
+    landmark.levers[0] =
+        play_lever(element_near(sheet, landmark.dot, [](const Element& element) { return element.play.has_value(); }));
     landmarks.push_back(landmark);
   }
   return landmarks;
 }
 
 /// Bars of any encoding start at the same place, and have the same top and bottom.
-void add_bar_landmarks(const Element& element, const Symbol& symbol, const InkMap& ink, const Warp& warp, std::vector<Landmark>& landmarks) {
+void add_bar_landmarks(const Element& element, const Symbol& symbol, const InkMap& ink, const Warp& warp,
+                       std::vector<Landmark>& landmarks) {
   constexpr int depth = 8;
   constexpr int reach = 6;
   const Box box = rotated(element.box, inverse(symbol.rotation));
@@ -85,8 +91,13 @@ void add_bar_landmarks(const Element& element, const Symbol& symbol, const InkMa
     const Point normal = rotated(Point{0, 1}, turn);
     const cv::Point2d dot(at.x, at.y);
     if (match.score < least_edge_score || !ink.shows(warp(dot))) return;
-    landmarks.push_back({dot, warp(dot + cv::Point2d(normal.x, normal.y) * match.shift.y),
-                         cv::Matx22d::diag({1.0 * std::abs(normal.x), 1.0 * std::abs(normal.y)}), 2 * exact_error_dots, 2, false, {play_lever(&element), Lever{}}});
+    landmarks.push_back({dot,
+                         warp(dot + cv::Point2d(normal.x, normal.y) * match.shift.y),
+                         cv::Matx22d::diag({1.0 * std::abs(normal.x), 1.0 * std::abs(normal.y)}),
+                         2 * exact_error_dots,
+                         2,
+                         false,
+                         {play_lever(&element), Lever{}}});
   };
   const int character = 11 * symbol.module;
   for (int x = box.x + character; x < box.right() - 2 * character; x += 2 * character) {
@@ -97,7 +108,8 @@ void add_bar_landmarks(const Element& element, const Symbol& symbol, const InkMa
 }
 
 void add_text_landmarks(const Sheet& sheet, const InkMap& ink, const Warp& warp, std::vector<Landmark>& landmarks) {
-  if (std::ranges::none_of(sheet.elements, [](const Element& element) { return element.certainty == Certainty::cell; })) return;
+  if (std::ranges::none_of(sheet.elements, [](const Element& element) { return element.certainty == Certainty::cell; }))
+    return;
   int group = 0;
   for (const Element& element : sheet.elements) group = std::max(group, play_lever(&element).group + 1);
   const std::vector<RunImage> runs = run_images(sheet, ink.view(warp, box_of(warp.domain).grown(32), 1));
@@ -111,8 +123,13 @@ void add_text_landmarks(const Sheet& sheet, const InkMap& ink, const Warp& warp,
         const cv::Matx22d turn = run.turn();
         const double error = text_error_cells * run.text().style.cell().height * word.vagueness;
         const cv::Point2d shift = run.to_sheet() * (word.match.shift + font.offset());
-        landmarks.push_back({dot, warp(dot + shift), turn * word.match.certainty * turn.t(), std::max(error, 2 * exact_error_dots),
-                             2 / word.vagueness, false, {play_lever(&run.element()), Lever{group, cell * font_offset_cells}}});
+        landmarks.push_back({dot,
+                             warp(dot + shift),
+                             turn * word.match.certainty * turn.t(),
+                             std::max(error, 2 * exact_error_dots),
+                             2 / word.vagueness,
+                             false,
+                             {play_lever(&run.element()), Lever{group, cell * font_offset_cells}}});
       }
     }
     ++group;
@@ -120,7 +137,9 @@ void add_text_landmarks(const Sheet& sheet, const InkMap& ink, const Warp& warp,
 }
 
 void weigh_anchors(const Sheet& sheet, const std::vector<std::size_t>& anchors, std::vector<Landmark>& landmarks) {
-  const auto is_anchor = [&](const Element& element) { return std::ranges::count(anchors, &element - sheet.elements.data()) > 0; };
+  const auto is_anchor = [&](const Element& element) {
+    return std::ranges::count(anchors, &element - sheet.elements.data()) > 0;
+  };
   double of_anchors = 0;
   double of_content = 0;
   for (Landmark& landmark : landmarks) {
@@ -139,7 +158,8 @@ std::vector<Landmark> precise_landmarks(const Sheet& sheet, const std::vector<st
   std::vector<Landmark> landmarks = picture_landmarks(sheet, ink, warp);
   for (const Element& element : sheet.elements) {
     const bool has_choice = element.symbol && element.certainty == Certainty::symbol;
-    if (has_choice && is_linear(element.symbol->symbology)) add_bar_landmarks(element, *element.symbol, ink, warp, landmarks);
+    if (has_choice && is_linear(element.symbol->symbology))
+      add_bar_landmarks(element, *element.symbol, ink, warp, landmarks);
   }
   add_text_landmarks(sheet, ink, warp, landmarks);
   weigh_anchors(sheet, anchors, landmarks);

@@ -18,10 +18,12 @@ constexpr double overstretch_penalty = 0.85;
 Layer without_choices(const Sheet& sheet) {
   Layer picture = Layer::of(sheet.bitmap);
   for (const Element& element : sheet.elements) {
-    if (!element.symbol || element.certainty != Certainty::symbol || element.symbol->symbology == Symbology::maxicode) continue;
+    if (!element.symbol || element.certainty != Certainty::symbol || element.symbol->symbology == Symbology::maxicode)
+      continue;
     picture.fill(element.box, 128);
     for (const Box& box : fixed_patterns(element)) {
-      if (!(box & picture.extent).empty()) Layer::of(sheet.bitmap.cropped(box & picture.extent)).pixels.copyTo(picture.part(box));
+      if (!(box & picture.extent).empty())
+        Layer::of(sheet.bitmap.cropped(box & picture.extent)).pixels.copyTo(picture.part(box));
     }
   }
   return picture;

@@ -19,7 +19,8 @@ constexpr double same_place_pixels = 3;
 /// The density of points, with what varies only slowly taken out, and of unit length. Its square root is used, so
 /// that a line of text counts beside a solid block.
 cv::Mat1f overview(const Cloud& cloud, cv::Rect2d bounds, cv::Point2d pitch) {
-  cv::Mat1f density(cvCeil(bounds.height / pitch.y) + 2 * overview_margin, cvCeil(bounds.width / pitch.x) + 2 * overview_margin, 0.F);
+  cv::Mat1f density(cvCeil(bounds.height / pitch.y) + 2 * overview_margin,
+                    cvCeil(bounds.width / pitch.x) + 2 * overview_margin, 0.F);
   for (const cv::Point2f& point : cloud.points) {
     const auto x = static_cast<float>((point.x - bounds.x) / pitch.x + overview_margin - 0.5);
     const auto y = static_cast<float>((point.y - bounds.y) / pitch.y + overview_margin - 0.5);
@@ -53,7 +54,8 @@ Warp placed(cv::Rect2d domain, double degrees, cv::Point2d scale, cv::Point2d fr
   const double cosine = std::cos(degrees * std::numbers::pi / 180);
   const double sine = std::sin(degrees * std::numbers::pi / 180);
   const cv::Matx33d turn{cosine, -sine, 0, sine, cosine, 0, 0, 0, 1};
-  return {turn * cv::Matx33d{scale.x, 0, to.x - scale.x * from.x, 0, scale.y, to.y - scale.y * from.y, 0, 0, 1}, domain};
+  return {turn * cv::Matx33d{scale.x, 0, to.x - scale.x * from.x, 0, scale.y, to.y - scale.y * from.y, 0, 0, 1},
+          domain};
 }
 
 cv::Point2d ratio(cv::Point2d a, cv::Point2d b) {
@@ -107,7 +109,9 @@ class Searcher {
 
   std::pair<cv::Point, double> best_offset(const cv::Mat1f& image) {
     // The two must overlap by half, so half the usual padding keeps the circular correlation unambiguous.
-    const auto side = [](int a, int b) { return cv::getOptimalDFTSize((std::max(a, b) + std::min(a, b) / 2 + 15) / 16 * 16); };
+    const auto side = [](int a, int b) {
+      return cv::getOptimalDFTSize((std::max(a, b) + std::min(a, b) / 2 + 15) / 16 * 16);
+    };
     const cv::Size size{side(image.cols, pattern_.cols), side(image.rows, pattern_.rows)};
     if (pattern_spectrum_.size() != size) pattern_spectrum_ = spectrum(pattern_, size);
     cv::Mat1f scores;
@@ -132,7 +136,8 @@ class Searcher {
 }  // namespace
 
 double coarsest_pitch(cv::Size2d extent) {
-  return std::max({std::sqrt(extent.area()) / overview_side, std::max(extent.width, extent.height) / longest_overview, finest_pitch});
+  return std::max({std::sqrt(extent.area()) / overview_side, std::max(extent.width, extent.height) / longest_overview,
+                   finest_pitch});
 }
 
 std::vector<Guess> search_placements(const Cloud& expected, const Cloud& seen, cv::Rect2d domain, double spread) {

@@ -80,8 +80,10 @@ class Plays {
       if (group.box.empty()) continue;
       const Box box = group.box.grown(2);
       const Size range = group.play.range;
-      const Box area{box.x - range.width, box.y - range.height, box.width + 2 * range.width, box.height + 2 * range.height};
-      const Match match = find_pattern(blurred(location.ink.view(location.warp, area, 1).pixels, 1.5), blurred(picture.cut(box), 1.5));
+      const Box area{box.x - range.width, box.y - range.height, box.width + 2 * range.width,
+                     box.height + 2 * range.height};
+      const Match match =
+          find_pattern(blurred(location.ink.view(location.warp, area, 1).pixels, 1.5), blurred(picture.cut(box), 1.5));
       if (match.score >= least_play_score) group.shift = {cvRound(match.shift.x), cvRound(match.shift.y)};
     }
     redraw();
@@ -90,7 +92,9 @@ class Plays {
   void adjust(const Fit& fit) {
     for (auto& [number, group] : groups_) {
       if (number >= std::ssize(fit.group_shifts)) continue;
-      const auto moved = [](int shift, double deviations, int range) { return std::clamp(shift + cvRound(deviations * range), -range, range); };
+      const auto moved = [](int shift, double deviations, int range) {
+        return std::clamp(shift + cvRound(deviations * range), -range, range);
+      };
       group.shift = {moved(group.shift.x, fit.group_shifts[number][0], group.play.range.width),
                      moved(group.shift.y, fit.group_shifts[number][1], group.play.range.height)};
     }
@@ -100,8 +104,8 @@ class Plays {
   [[nodiscard]] std::vector<std::string> observations() const {
     std::vector<std::string> notes;
     for (const auto& [number, group] : groups_) {
-      notes.push_back(fmt::format("{}: the print lies {:+} dots across and {:+} along from the reference", group.play.reason,
-                                  group.shift.x, group.shift.y));
+      notes.push_back(fmt::format("{}: the print lies {:+} dots across and {:+} along from the reference",
+                                  group.play.reason, group.shift.x, group.shift.y));
     }
     return notes;
   }

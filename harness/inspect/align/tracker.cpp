@@ -26,7 +26,8 @@ cv::Rect grown(cv::Rect rect, int pixels) {
 
 }  // namespace
 
-Tiles::Tiles(const Layer& picture, const Layer& ignored, Box domain, double pitch) : area_(domain.grown(cvCeil(margin * pitch))) {
+Tiles::Tiles(const Layer& picture, const Layer& ignored, Box domain, double pitch)
+    : area_(domain.grown(cvCeil(margin * pitch))) {
   const cv::Size size{cvRound(area_.width / pitch), cvRound(area_.height / pitch)};
   pitch_ = {static_cast<double>(area_.width) / size.width, static_cast<double>(area_.height) / size.height};
   picture_ = resized(picture.cut(area_), size);
@@ -45,8 +46,9 @@ Tiles::Tiles(const Layer& picture, const Layer& ignored, Box domain, double pitc
       cv::meanStdDev(picture_(grown(tile, -2)), mean, deviation);
       if (deviation[0] < least_contrast) continue;
       const cv::Moments moments = cv::moments(edges(tile));
-      tiles_.push_back({tile, {area_.x + (x + 0.5 + moments.m10 / moments.m00) * pitch_.x,
-                               area_.y + (y + 0.5 + moments.m01 / moments.m00) * pitch_.y}});
+      tiles_.push_back({tile,
+                        {area_.x + (x + 0.5 + moments.m10 / moments.m00) * pitch_.x,
+                         area_.y + (y + 0.5 + moments.m01 / moments.m00) * pitch_.y}});
     }
   }
   cv::RNG random(1);
@@ -76,7 +78,8 @@ std::vector<Landmark> Tiles::find(const InkMap& ink, const Warp& warp, int reach
     const Match match = find_pattern(seen(grown(tile.pixels, reach)), picture_(tile.pixels));
     if (match.score < least_score) continue;
     const cv::Point2d shift{match.shift.x * pitch_.x, match.shift.y * pitch_.y};
-    landmarks.push_back({tile.dot, warp(tile.dot + shift), match.certainty, match_error * pitch_.x, std::pow(match.score, 2)});
+    landmarks.push_back(
+        {tile.dot, warp(tile.dot + shift), match.certainty, match_error * pitch_.x, std::pow(match.score, 2)});
   }
   return landmarks;
 }
@@ -85,7 +88,8 @@ double Tiles::agreement(const InkMap& ink, const Warp& warp) const {
   const cv::Mat1b seen = view(ink, warp);
   double sum = 0;
   for (const Tile& tile : tiles_) {
-    const double score = std::max(correlation(seen(tile.pixels), picture_(tile.pixels)) - chance_score, 0.0) / (1 - chance_score);
+    const double score =
+        std::max(correlation(seen(tile.pixels), picture_(tile.pixels)) - chance_score, 0.0) / (1 - chance_score);
     sum += in_capture(tile, ink, warp) ? score : std::max(score, 0.25);
   }
   return tiles_.empty() ? 0 : sum / static_cast<double>(tiles_.size());

@@ -30,7 +30,8 @@ double keystone(const Warp& warp) {
 std::array<double, max_curl_degree + 1> legendre(double t) {
   t = std::clamp(t, -1.0, 1.0);
   std::array<double, max_curl_degree + 1> values{1, t};
-  for (int k = 2; k <= max_curl_degree; ++k) values[k] = ((2 * k - 1) * t * values[k - 1] - (k - 1) * values[k - 2]) / k;
+  for (int k = 2; k <= max_curl_degree; ++k)
+    values[k] = ((2 * k - 1) * t * values[k - 1] - (k - 1) * values[k - 2]) / k;
   return values;
 }
 

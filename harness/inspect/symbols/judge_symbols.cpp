@@ -11,7 +11,7 @@ namespace {
 
 using Aspect = Setting::Aspect;
 
-constexpr double edge_error_dots = 1.2;        // Heat and blur move a measured edge by less than this.
+constexpr double edge_error_dots = 1.2;  // Heat and blur move a measured edge by less than this.
 constexpr double module_error_dots = 0.35;
 constexpr double least_pixels_per_module = 2.5;  // With fewer, a sound symbol may fail to decode.
 // MaxiCode has a nominal size but none in dots, so printers round it either way, and may leave a quiet zone.
@@ -29,7 +29,8 @@ Decoded in_expected_terms(Decoded decoded, Symbology expected) {
 
 class SymbolJudge {
  public:
-  SymbolJudge(const Sheet& sheet, std::size_t index, const Symbol& symbol, const Sensitivity& sensitivity, Judgement& judgement)
+  SymbolJudge(const Sheet& sheet, std::size_t index, const Symbol& symbol, const Sensitivity& sensitivity,
+              Judgement& judgement)
       : element_(sheet.elements[index]),
         index_(index),
         symbol_(symbol),
@@ -69,7 +70,8 @@ class SymbolJudge {
     if (exact) {
       judgement_.not_verified(fmt::format("that a reader accepts the {}; its bars were compared dot by dot", name_));
     } else if (symbol_.module > 0 && symbol_.module * pixels_per_dot < least_pixels_per_module) {
-      judgement_.cannot_tell = fmt::format("the capture is too coarse to decode a {} with modules of {} dots", name_, symbol_.module);
+      judgement_.cannot_tell =
+          fmt::format("the capture is too coarse to decode a {} with modules of {} dots", name_, symbol_.module);
     } else {
       differ(Kind::unreadable, fmt::format("the {} cannot be decoded", name_));
     }
@@ -78,15 +80,19 @@ class SymbolJudge {
   void judge_reading(const Decoded& decoded, Box found) {
     judgement_.symbols.push_back({decoded.symbology, printable(decoded.data, std::string::npos), to_array(found)});
     if (decoded.symbology != name_) {
-      differ(Kind::wrong_data, fmt::format("expected a {}, read a {} with \"{}\"", name_, decoded.symbology, printable(decoded.data)));
+      differ(Kind::wrong_data,
+             fmt::format("expected a {}, read a {} with \"{}\"", name_, decoded.symbology, printable(decoded.data)));
     } else if (decoded.data != symbol_.data && std::ranges::count(symbol_.other_data, decoded.data) == 0) {
-      differ(Kind::wrong_data, fmt::format("the {} should say \"{}\", but says \"{}\"", name_, printable(symbol_.data), printable(decoded.data)));
+      differ(Kind::wrong_data, fmt::format("the {} should say \"{}\", but says \"{}\"", name_, printable(symbol_.data),
+                                           printable(decoded.data)));
     } else if (decoded.rotation != Rotation::none) {
-      differ(Kind::rotated, fmt::format("the {} is turned {} degrees clockwise", name_, degrees(decoded.rotation)), {Aspect::rotation});
+      differ(Kind::rotated, fmt::format("the {} is turned {} degrees clockwise", name_, degrees(decoded.rotation)),
+             {Aspect::rotation});
     } else if (decoded.error_correction.empty() && !symbol_.error_correction.empty()) {
       judgement_.not_verified(fmt::format("the error correction of the {}", name_));
     } else if (!symbol_.error_correction.empty() && decoded.error_correction != symbol_.error_correction) {
-      differ(Kind::wrong_data, fmt::format("the {} has {} {} instead of {}", name_, symbol_.symbology == Symbology::qr ? "error correction level" : "mode",
+      differ(Kind::wrong_data, fmt::format("the {} has {} {} instead of {}", name_,
+                                           symbol_.symbology == Symbology::qr ? "error correction level" : "mode",
                                            decoded.error_correction, symbol_.error_correction));
     }
   }
@@ -97,17 +103,27 @@ class SymbolJudge {
     const double play = has_fixed_size ? edge_error_dots : maxicode_place_error * box_.width;
     const cv::Point2d error{play + slack_.width / 3.0, play + slack_.height / 3.0};
     const cv::Point2d offset{extent.x - box_.x, extent.y - box_.y};
-    const bool wrong_width = element_.certainty == Certainty::exact && std::abs(extent.width - box_.width) > 2 * error.x;
-    const bool wrong_height = is_linear(symbol_.symbology) && std::abs(extent.height - box_.height) > edge_error_dots + error.y;
-    const bool off_nominal = !has_fixed_size && std::max(std::abs(extent.width / box_.width - 1), std::abs(extent.height / box_.height - 1)) > maxicode_size_error;
+    const bool wrong_width =
+        element_.certainty == Certainty::exact && std::abs(extent.width - box_.width) > 2 * error.x;
+    const bool wrong_height =
+        is_linear(symbol_.symbology) && std::abs(extent.height - box_.height) > edge_error_dots + error.y;
+    const bool off_nominal =
+        !has_fixed_size && std::max(std::abs(extent.width / box_.width - 1),
+                                    std::abs(extent.height / box_.height - 1)) > maxicode_size_error;
     if (seen.module && std::abs(*seen.module - symbol_.module) > module_error_dots) {
-      differ(Kind::resized, fmt::format("the {} has modules of {:.1f} dots instead of {}", name_, *seen.module, symbol_.module), {Aspect::size});
+      differ(Kind::resized,
+             fmt::format("the {} has modules of {:.1f} dots instead of {}", name_, *seen.module, symbol_.module),
+             {Aspect::size});
     } else if (wrong_width || wrong_height || off_nominal) {
-      differ(Kind::resized, fmt::format("the {} measures {:.0f} by {:.0f} dots instead of {} by {}", name_, extent.width, extent.height, box_.width, box_.height), {Aspect::size});
+      differ(Kind::resized,
+             fmt::format("the {} measures {:.0f} by {:.0f} dots instead of {} by {}", name_, extent.width,
+                         extent.height, box_.width, box_.height),
+             {Aspect::size});
     } else if (std::abs(offset.x) > error.x || std::abs(offset.y) > error.y) {
       const Point shift = rotated(Point{cvRound(offset.x), cvRound(offset.y)}, symbol_.rotation);
       const cv::Point2d dots(shift.x, shift.y);
-      differ(Kind::shifted, fmt::format("the {} lies {} of its place", name_, describe_shift(dots)), aspects_of_shift(dots));
+      differ(Kind::shifted, fmt::format("the {} lies {} of its place", name_, describe_shift(dots)),
+             aspects_of_shift(dots));
     } else if (!has_fixed_size) {
       judgement_.observe(fmt::format("the size of a {}: {:.0f} by {:.0f} dots", name_, extent.width, extent.height));
     } else if (!seen.module && element_.certainty != Certainty::exact) {
@@ -127,7 +143,9 @@ class SymbolJudge {
 /// Cut off by the edge of the sheet or the paper, or drawn over, a symbol need not decode.
 bool is_whole(const Sheet& sheet, const Element& element, const Rectified& view) {
   if ((element.box & sheet.bitmap.bounds()) != element.box) return false;
-  if (cv::countNonZero(~view.on_paper.cut(element.box.grown(-4) | Box::at(element.box.corner(), {1, 1}))) > element.box.width * element.box.height / 50) return false;
+  if (cv::countNonZero(~view.on_paper.cut(element.box.grown(-4) | Box::at(element.box.corner(), {1, 1}))) >
+      element.box.width * element.box.height / 50)
+    return false;
   Bitmap changed = sheet.bitmap.cropped(element.box);
   changed.draw(element.ink, {}, Paint::toggle);
   return changed.black_dots() * 25 < element.ink.black_dots();
@@ -141,7 +159,8 @@ void judge_symbols(const Sheet& sheet, const Rectified& view, const Sensitivity&
     if (!element.symbol || element.certainty == Certainty::open) continue;
     const Symbol& symbol = *element.symbol;
     if (is_whole(sheet, element, view)) {
-      SymbolJudge(sheet, i, symbol, sensitivity, judgement).judge(measure_symbol(sheet, i, symbol, view), view.pixels_per_dot);
+      SymbolJudge(sheet, i, symbol, sensitivity, judgement)
+          .judge(measure_symbol(sheet, i, symbol, view), view.pixels_per_dot);
       continue;
     }
     judgement.not_verified(fmt::format("the data of a {} that is cut off or drawn over", name_of(symbol.symbology)));

@@ -77,7 +77,8 @@ std::optional<double> code128_module(const cv::Mat1b& bars) {
 
 /// The top of a finder pattern is seven dark modules.
 double qr_module(const cv::Mat1b& dark, int expected_module) {
-  const cv::Mat1b row = morphed(dark.row(std::min(expected_module * view_scale / 2, dark.rows - 1)).clone(), cv::MORPH_CLOSE, {view_scale, 1});
+  const cv::Mat1b row = morphed(dark.row(std::min(expected_module * view_scale / 2, dark.rows - 1)).clone(),
+                                cv::MORPH_CLOSE, {view_scale, 1});
   int end = std::min(view_scale, row.cols);
   while (end < row.cols && row(end) != 0) ++end;
   return end / 7.0 / view_scale;
@@ -85,13 +86,15 @@ double qr_module(const cv::Mat1b& dark, int expected_module) {
 
 }  // namespace
 
-std::optional<SeenSymbol> measure_symbol(const Sheet& sheet, std::size_t index, const Symbol& symbol, const Rectified& view) {
+std::optional<SeenSymbol> measure_symbol(const Sheet& sheet, std::size_t index, const Symbol& symbol,
+                                         const Rectified& view) {
   const Rotation upright = inverse(symbol.rotation);
   const Box box = rotated(sheet.elements[index].box, upright);
   const bool linear = is_linear(symbol.symbology);
   const int module = symbol.module > 0 ? symbol.module : box.width / maxicode_columns;
   const Size reach{linear ? box.width : box.width / 2, box.height / 2 + 4};
-  const Box wanted{box.x - reach.width, box.y - reach.height, box.width + 2 * reach.width, box.height + 2 * reach.height};
+  const Box wanted{box.x - reach.width, box.y - reach.height, box.width + 2 * reach.width,
+                   box.height + 2 * reach.height};
   const Box on_sheet = rotated(wanted, symbol.rotation) & view.centres.extent;
   const Box area = rotated(on_sheet, upright);
   const cv::Mat1b darkness = turned(surroundings(sheet, index, view, on_sheet), upright);
@@ -99,10 +102,13 @@ std::optional<SeenSymbol> measure_symbol(const Sheet& sheet, std::size_t index, 
   // Thin bars come out faint, so the body is found with a low threshold, and its edges with the middle one.
   cv::Mat1b body(darkness > 90);
   const int gap = ((linear ? widest_space : widest_matrix_gap) * module + 2) * view_scale;
-  if (linear) body = morphed(morphed(body, cv::MORPH_CLOSE, {1, 2 * view_scale}), cv::MORPH_OPEN, {1, box.height * view_scale / 4});
+  if (linear)
+    body =
+        morphed(morphed(body, cv::MORPH_CLOSE, {1, 2 * view_scale}), cv::MORPH_OPEN, {1, box.height * view_scale / 4});
   body = gaps_closed(body, {gap, linear ? 1 : gap});
   const Box expected = box.moved(Point{} - area.corner());
-  const std::optional<cv::Rect> found = body_at(body, {cv::Point(expected.x, expected.y) * view_scale, cv::Size(box.width, box.height) * view_scale});
+  const std::optional<cv::Rect> found =
+      body_at(body, {cv::Point(expected.x, expected.y) * view_scale, cv::Size(box.width, box.height) * view_scale});
   if (!found) return std::nullopt;
   const cv::Mat1b dark(darkness(*found) > 110);
   const cv::Range columns = dark_range(dark, 0, linear ? 0.3 : least_edge_share);
@@ -111,10 +117,12 @@ std::optional<SeenSymbol> measure_symbol(const Sheet& sheet, std::size_t index, 
 
   SeenSymbol seen;
   const double per_dot = view_scale;
-  seen.extent = {area.x + (found->x + columns.start) / per_dot, area.y + (found->y + rows.start) / per_dot, columns.size() / per_dot, rows.size() / per_dot};
+  seen.extent = {area.x + (found->x + columns.start) / per_dot, area.y + (found->y + rows.start) / per_dot,
+                 columns.size() / per_dot, rows.size() / per_dot};
   const int quiet = quiet_modules * std::max(module, 2) * view_scale / (linear ? 1 : 3);
   cv::copyMakeBorder(~inside, seen.image, quiet, quiet, quiet, quiet, cv::BORDER_CONSTANT | cv::BORDER_ISOLATED, 255);
-  if (symbol.symbology == Symbology::code128 || symbol.symbology == Symbology::gs1_128) seen.module = code128_module(inside);
+  if (symbol.symbology == Symbology::code128 || symbol.symbology == Symbology::gs1_128)
+    seen.module = code128_module(inside);
   if (symbol.symbology == Symbology::qr) seen.module = qr_module(dark(rows, columns), module);
   return seen;
 }

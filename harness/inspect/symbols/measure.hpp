@@ -15,6 +15,7 @@ struct SeenSymbol {
 };
 
 /// Finds the body of ink at a symbol's place, which in another encoding may be larger or smaller than its box.
-std::optional<SeenSymbol> measure_symbol(const Sheet& sheet, std::size_t index, const Symbol& symbol, const Rectified& view);
+std::optional<SeenSymbol> measure_symbol(const Sheet& sheet, std::size_t index, const Symbol& symbol,
+                                         const Rectified& view);
 
 }  // namespace dotproof::inspect

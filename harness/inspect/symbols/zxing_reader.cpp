@@ -12,10 +12,12 @@ namespace {
 std::string zxing_name(const ZXing::Result& result) {
   using Format = ZXing::BarcodeFormat;
   static const std::map<Format, Symbology> known{
-      {Format::Code39, Symbology::code39},   {Format::Code93, Symbology::code93}, {Format::Code128, Symbology::code128},
-      {Format::ITF, Symbology::itf},         {Format::UPCA, Symbology::upc_a},    {Format::UPCE, Symbology::upc_e},
-      {Format::EAN13, Symbology::ean13},     {Format::EAN8, Symbology::ean8},     {Format::QRCode, Symbology::qr},
-      {Format::Codabar, Symbology::codabar}, {Format::MaxiCode, Symbology::maxicode}};
+      {Format::Code39, Symbology::code39},    {Format::Code93, Symbology::code93},
+      {Format::Code128, Symbology::code128},  {Format::ITF, Symbology::itf},
+      {Format::UPCA, Symbology::upc_a},       {Format::UPCE, Symbology::upc_e},
+      {Format::EAN13, Symbology::ean13},      {Format::EAN8, Symbology::ean8},
+      {Format::QRCode, Symbology::qr},        {Format::Codabar, Symbology::codabar},
+      {Format::MaxiCode, Symbology::maxicode}};
   if (result.symbologyIdentifier() == "]C1") return std::string(name_of(Symbology::gs1_128));
   const auto found = known.find(result.format());
   return found == known.end() ? ZXing::ToString(result.format()) : std::string(name_of(found->second));
@@ -28,10 +30,12 @@ std::optional<Decoded> with_zxing(const cv::Mat1b& image, bool pure_maxicode) {
   ZXing::DecodeHints hints = ZXing::DecodeHints().setTryDownscale(false).setMaxNumberOfSymbols(1);
   hints.setReturnCodabarStartEnd(true).setIsPure(pure_maxicode);
   if (pure_maxicode) hints.setFormats(ZXing::BarcodeFormat::MaxiCode).setBinarizer(ZXing::Binarizer::FixedThreshold);
-  const ZXing::Result result =
-      ZXing::ReadBarcode({image.data, image.cols, image.rows, ZXing::ImageFormat::Lum, static_cast<int>(image.step)}, hints);
+  const ZXing::Result result = ZXing::ReadBarcode(
+      {image.data, image.cols, image.rows, ZXing::ImageFormat::Lum, static_cast<int>(image.step)}, hints);
   if (!result.isValid()) return std::nullopt;
-  return Decoded{zxing_name(result), {result.bytes().begin(), result.bytes().end()}, result.ecLevel(),
+  return Decoded{zxing_name(result),
+                 {result.bytes().begin(), result.bytes().end()},
+                 result.ecLevel(),
                  pure_maxicode ? Rotation::none : static_cast<Rotation>((result.orientation() + 360 + 45) / 90 % 4)};
 }
 

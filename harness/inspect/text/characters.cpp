@@ -76,8 +76,11 @@ bool is_wrong(const ReadRun& read, std::size_t i, const Peers& peers, double usu
   if (glyph.reading.doubt < suspect) return false;
   if (glyph.reading.doubt > wrong_alone || glyph.reading.distance > shapeless * usual_distance) return true;
   // A doubled letter of an odd shape is one piece of evidence, not two.
-  const auto doubt_beside = [&](std::size_t at) { return at < cells.size() && cells[at].code != cells[i].code ? read.glyphs[at].reading.doubt : 0; };
-  if (std::min(glyph.reading.doubt, std::max(doubt_beside(i - 1), doubt_beside(i + 1))) > wrong_beside_another) return true;
+  const auto doubt_beside = [&](std::size_t at) {
+    return at < cells.size() && cells[at].code != cells[i].code ? read.glyphs[at].reading.doubt : 0;
+  };
+  if (std::min(glyph.reading.doubt, std::max(doubt_beside(i - 1), doubt_beside(i + 1))) > wrong_beside_another)
+    return true;
   const std::optional<double> to_own = peers.distance(glyph, read.run->cells()[i].code);
   const std::optional<double> to_rival = peers.distance(glyph, glyph.reading.rival);
   return to_own && to_rival && *to_own > wrong_by_peers * *to_rival;
@@ -103,7 +106,8 @@ ReadRun read_run(const RunImage& run, const FontFit& font, const std::vector<cv:
     if (darkest(patch) < (is_mark ? faintest_mark : faintest_glyph)) {
       // An underscore may lie on the very edge of its cell, where reverse printing hides it.
       const TextStyle& style = run.text().style;
-      const bool may_vanish = (cell.code == U'_' && style.reverse) || (is_mark && (style.reverse || style.cell().height < smallest_cell_with_sure_marks));
+      const bool may_vanish = (cell.code == U'_' && style.reverse) ||
+                              (is_mark && (style.reverse || style.cell().height < smallest_cell_with_sure_marks));
       glyph.state = may_vanish ? State::unread : State::missing;
     } else if (has_known_glyph(cell) && (!is_mark || darkest(patch) > faintest_readable_mark)) {
       glyph.state = State::right;
@@ -156,11 +160,15 @@ void report_characters(const ReadRun& read, Judgement& judgement) {
     }
     seen += to_utf8(cells[i].code);
     if (glyph.state == State::unread && !is_blank(cells[i].code)) {
-      judgement.not_verified(fmt::format("some characters of \"{}\", which overlap, are cut off, are tiny or have no known shape", read.run->text().text()));
+      judgement.not_verified(
+          fmt::format("some characters of \"{}\", which overlap, are cut off, are tiny or have no known shape",
+                      read.run->text().text()));
     }
   }
   if (box.empty()) return;
-  judgement.differences.push_back({all_missing ? Kind::missing : Kind::wrong_text, box, read.run->index(),
+  judgement.differences.push_back({all_missing ? Kind::missing : Kind::wrong_text,
+                                   box,
+                                   read.run->index(),
                                    fmt::format("expected \"{}\", read \"{}\"", read.run->text().text(), seen),
                                    {Setting::Aspect::content}});
 }

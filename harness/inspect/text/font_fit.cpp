@@ -19,6 +19,7 @@ constexpr double most_cap_height = 0.95;
 constexpr double least_advance = 0.6;
 constexpr double most_advance = 1.2;
 constexpr double most_overhang = 0.06;
+constexpr double most_baseline_drop = 0.1;  // Descenders need their room.
 
 constexpr std::size_t most_samples = 60;
 constexpr int paper_noise = 40;
@@ -54,7 +55,8 @@ struct Sample {
 std::vector<Sample> choose_samples(std::vector<Sample> samples) {
   for (const auto preferred : {is_steady, is_letter_or_digit}) {
     const auto unwanted = [preferred](const Sample& sample) { return !preferred(sample.cell->code); };
-    if (std::ssize(samples) - std::ranges::count_if(samples, unwanted) >= (preferred == is_steady ? 3 : 1)) std::erase_if(samples, unwanted);
+    if (std::ssize(samples) - std::ranges::count_if(samples, unwanted) >= (preferred == is_steady ? 3 : 1))
+      std::erase_if(samples, unwanted);
   }
   std::vector<Sample> chosen;
   const std::size_t count = std::min(samples.size(), most_samples);
@@ -81,20 +83,26 @@ std::optional<GlyphFrame> measure_frame(const std::vector<Sample>& samples, cons
   const double across = typical([](Spread a, Spread b) { return a.deviation.x / b.deviation.x; });
   const double along = typical([](Spread a, Spread b) { return a.deviation.y / b.deviation.y; });
   const double left = typical([&](Spread a, Spread b) { return a.centre.x - (b.centre.x - from.left) * across; });
-  const double baseline = typical([&](Spread a, Spread b) { return a.centre.y - (b.centre.y - from.baseline) * along; });
-  return GlyphFrame{left + font.frame.left - font.patch_frame().left, from.advance * across, baseline - patch_margin, from.cap_height * along};
+  const double baseline =
+      typical([&](Spread a, Spread b) { return a.centre.y - (b.centre.y - from.baseline) * along; });
+  return GlyphFrame{left + font.frame.left - font.patch_frame().left, from.advance * across, baseline - patch_margin,
+                    from.cap_height * along};
 }
 
 /// The nearest frame that a sound font could have.
-GlyphFrame within_cell(const GlyphFrame& measured) {
+GlyphFrame within_cell(const GlyphFrame& measured, const GlyphFrame& nominal) {
   GlyphFrame frame;
   frame.advance = std::clamp(measured.advance, least_advance * cell_width, most_advance * cell_width);
   frame.cap_height = std::clamp(measured.cap_height, least_cap_height * cell_height, most_cap_height * cell_height);
   // A specimen's capitals leave an eighth of its advance free on either side.
   const double free = frame.advance / 8 + most_overhang * cell_width;
-  frame.left = std::clamp(measured.left + (measured.advance - frame.advance) / 2, -free, cell_width - frame.advance + free);
-  frame.baseline = std::clamp(measured.baseline + (frame.cap_height - measured.cap_height) / 2,
-                              frame.cap_height - most_overhang * cell_height, (1 + most_overhang) * cell_height);
+  frame.left =
+      std::clamp(measured.left + (measured.advance - frame.advance) / 2, -free, cell_width - frame.advance + free);
+  const double highest = frame.cap_height - most_overhang * cell_height;
+  const double lowest =
+      std::min(nominal.baseline + most_baseline_drop * cell_height, (1 + most_overhang) * cell_height);
+  frame.baseline =
+      std::clamp(measured.baseline + (frame.cap_height - measured.cap_height) / 2, highest, std::max(highest, lowest));
   return frame;
 }
 
@@ -104,7 +112,8 @@ void choose_face(const std::vector<Sample>& samples, FontFit& font) {
     const cv::Mat1b seen = blurred(font.patch(*sample.run, sample.cell->corner + sample.shift), 1);
     for (int face = 0; face < specimen_faces(); ++face) {
       const cv::Mat1b& glyph = specimen(face, sample.cell->code);
-      if (!glyph.empty()) likeness[face] += correlation(seen, blurred(draw_specimen(glyph, font.patch_frame(), patch_size), 1.5));
+      if (!glyph.empty())
+        likeness[face] += correlation(seen, blurred(draw_specimen(glyph, font.patch_frame(), patch_size), 1.5));
     }
   }
   font.face = static_cast<int>(std::ranges::max_element(likeness) - likeness.begin());
@@ -119,7 +128,8 @@ void remove_slivers(cv::Mat1b& patch, int top, int bottom) {
   for (int label = 1; count > 2 && label < count; ++label) {
     const Box box{stats(label, 0), stats(label, 1), stats(label, 2), stats(label, 3)};
     const bool at_side = box.right() <= sliver_pixels || box.x >= patch.cols - sliver_pixels;
-    const bool at_end = (box.y <= top && box.bottom() <= top + sliver_pixels) || (box.bottom() >= bottom && box.y >= bottom - sliver_pixels);
+    const bool at_end = (box.y <= top && box.bottom() <= top + sliver_pixels) ||
+                        (box.bottom() >= bottom && box.y >= bottom - sliver_pixels);
     if (at_side || at_end) patch.setTo(0, morphed(cv::Mat1b(labels == label), cv::MORPH_DILATE, {3, 3}));
   }
 }
@@ -127,7 +137,8 @@ void remove_slivers(cv::Mat1b& patch, int top, int bottom) {
 WordMatch match_word(const RunImage& run, const FontFit& font, std::size_t first, std::size_t count) {
   WordMatch word{first, count, {}, {}};
   const auto patch_at = [&](std::size_t i) {
-    const cv::Point2d corner = run.cells()[i].corner + cv::Point2d(font.frame.left - font.patch_frame().left, -patch_margin);
+    const cv::Point2d corner =
+        run.cells()[i].corner + cv::Point2d(font.frame.left - font.patch_frame().left, -patch_margin);
     return cv::Rect2d(corner, cv::Size2d(patch_size));
   };
   const cv::Rect2d span = patch_at(first) | patch_at(first + count - 1);
@@ -146,9 +157,11 @@ WordMatch match_word(const RunImage& run, const FontFit& font, std::size_t first
   }
   if (glyphs == 0) return word;
   word.centre /= glyphs;
-  word.vagueness = std::clamp(std::sqrt(3.5 / letters), run.text().style.reverse ? 2.0 : 1.0, 4.0);
+  word.vagueness =
+      std::clamp(std::pow(3.5 / letters, word.has_letters ? 0.3 : 0.5), run.text().style.reverse ? 2.0 : 1.0, 4.0);
   const cv::Size reach{reach_across, reach_along};
-  const cv::Mat1b seen = window(run.glyphs(), span.tl() - cv::Point2d(reach.width, reach.height), pattern.size() + reach * 2);
+  const cv::Mat1b seen =
+      window(run.glyphs(), span.tl() - cv::Point2d(reach.width, reach.height), pattern.size() + reach * 2);
   word.match = find_pattern(blurred(resized(seen, half + reach), 1), blurred(resized(pattern, half), 1));
   word.match.shift *= 2;
   // Fonts put stars, dashes and quotes at any height.
@@ -171,9 +184,11 @@ GlyphFrame FontFit::patch_frame() const {
 }
 
 cv::Mat1b FontFit::patch(const RunImage& run, cv::Point2d corner) const {
-  cv::Mat1b patch = window(run.glyphs(), corner + cv::Point2d(frame.left - patch_frame().left, -patch_margin), patch_size);
+  cv::Mat1b patch =
+      window(run.glyphs(), corner + cv::Point2d(frame.left - patch_frame().left, -patch_margin), patch_size);
   const int top = std::max(patch_margin + cvFloor(std::min(0.0, frame.baseline - 1.03 * frame.cap_height)), 0);
-  const int bottom = std::min(patch_margin + cvCeil(std::max(1.0 * cell_height, frame.baseline + 0.18 * frame.cap_height)), patch.rows);
+  const int bottom = std::min(
+      patch_margin + cvCeil(std::max(1.0 * cell_height, frame.baseline + 0.18 * frame.cap_height)), patch.rows);
   patch.rowRange(0, top).setTo(0);
   patch.rowRange(bottom, patch.rows).setTo(0);
   remove_slivers(patch, top, bottom);
@@ -212,10 +227,11 @@ std::map<std::string, FontFit> fit_fonts(const std::vector<RunImage>& runs) {
     const std::vector<Sample> chosen = choose_samples(all);
     FontFit& font = fonts.at(name);
     // Punctuation says nothing of a font's proportions.
-    if (std::ranges::none_of(chosen, [](const Sample& sample) { return is_letter_or_digit(sample.cell->code); })) continue;
-    font.frame = within_cell(measure_frame(chosen, font).value_or(font.frame));
+    if (std::ranges::none_of(chosen, [](const Sample& sample) { return is_letter_or_digit(sample.cell->code); }))
+      continue;
+    font.frame = within_cell(measure_frame(chosen, font).value_or(font.frame), font.nominal);
     choose_face(chosen, font);
-    font.frame = within_cell(measure_frame(chosen, font).value_or(font.frame));
+    font.frame = within_cell(measure_frame(chosen, font).value_or(font.frame), font.nominal);
   }
   return fonts;
 }
@@ -241,7 +257,8 @@ std::vector<WordMatch> match_words(const RunImage& run, const FontFit& font) {
     for (std::size_t part = 0; part < parts; ++part) {
       const std::size_t from = first + (end - first) * part / parts;
       const std::size_t count = first + (end - first) * (part + 1) / parts - from;
-      if (std::ranges::any_of(std::span(cells).subspan(from, count), has_known_glyph)) words.push_back(match_word(run, font, from, count));
+      if (std::ranges::any_of(std::span(cells).subspan(from, count), has_known_glyph))
+        words.push_back(match_word(run, font, from, count));
     }
     first = end + 1;
   }

@@ -13,6 +13,8 @@ namespace {
 constexpr double word_play_across = 0.1;
 constexpr double word_play_along = 0.07;
 constexpr double least_play_dots = 1.3;
+// More scatter than this comes from a fault, which must not widen its own tolerance.
+constexpr double most_scatter_dots = 0.6;
 // A word alone is measured less well than a whole run.
 constexpr double lone_word_factor = 1.5;
 constexpr double trusted_score = 0.6;
@@ -21,9 +23,11 @@ constexpr double most_relative_height = 1.3;
 
 class RunJudge {
  public:
-  RunJudge(const RunImage& run, const FontFit& font, cv::Point2d scatter) : run_(run), font_(font), words_(match_words(run, font)) {
+  RunJudge(const RunImage& run, const FontFit& font, cv::Point2d scatter)
+      : run_(run), font_(font), words_(match_words(run, font)) {
     const cv::Point2d upright = run.turn().t() * scatter;
-    const cv::Point2d floor_dots{least_play_dots + std::abs(upright.x), least_play_dots + std::abs(upright.y)};
+    const cv::Point2d floor_dots{least_play_dots + std::min(std::abs(upright.x), most_scatter_dots),
+                                 least_play_dots + std::min(std::abs(upright.y), most_scatter_dots)};
     play_ = {std::max(word_play_across * cell_width, floor_dots.x * run.pixels_per_dot().x),
              std::max(word_play_along * cell_height, floor_dots.y * run.pixels_per_dot().y)};
     std::vector<double> across;
@@ -46,7 +50,8 @@ class RunJudge {
   [[nodiscard]] std::vector<cv::Point2d> cell_shifts() const {
     std::vector<cv::Point2d> shifts(run_.cells().size(), shift_);
     for (const WordMatch& word : words_) {
-      if (is_astray(word)) std::fill_n(shifts.begin() + static_cast<std::ptrdiff_t>(word.first), word.count, word.match.shift);
+      if (is_astray(word))
+        std::fill_n(shifts.begin() + static_cast<std::ptrdiff_t>(word.first), word.count, word.match.shift);
     }
     return shifts;
   }
@@ -72,7 +77,9 @@ class RunJudge {
     if (std::ranges::any_of(glyphs, &Glyph::is_wrong)) return true;
     const std::optional<double> height = relative_height(run_, font_, shift_);
     if (!height || (*height >= least_relative_height && *height <= most_relative_height)) return true;
-    judgement.add({Kind::resized, run_.element().box, run_.index(),
+    judgement.add({Kind::resized,
+                   run_.element().box,
+                   run_.index(),
                    fmt::format("\"{}\" is {:.0f}% as high as its cell calls for", run_.text().text(), 100 * *height),
                    {Setting::Aspect::size}});
     return false;
@@ -97,7 +104,8 @@ class RunJudge {
       rim.fill(whole.grown(-2), 0);
       judgement.claimed.part(rim.extent) |= rim.pixels;
     }
-    if (style.underline > 0) judgement.claimed.fill(around(underline_box(run_.text(), whole.size()).moved(whole.corner()).grown(1)), 255);
+    if (style.underline > 0)
+      judgement.claimed.fill(around(underline_box(run_.text(), whole.size()).moved(whole.corner()).grown(1)), 255);
   }
 
  private:
@@ -111,8 +119,8 @@ class RunJudge {
 
   void report_shift(Box box, const std::string& text, cv::Point2d pixels, Judgement& judgement) const {
     const cv::Point2d dots = run_.to_sheet() * pixels;
-    judgement.add({Kind::shifted, box, run_.index(), fmt::format("\"{}\" lies {} of its place", text, describe_shift(dots)),
-                   aspects_of_shift(dots)});
+    judgement.add({Kind::shifted, box, run_.index(),
+                   fmt::format("\"{}\" lies {} of its place", text, describe_shift(dots)), aspects_of_shift(dots)});
   }
 
   const RunImage& run_;
@@ -144,7 +152,8 @@ void judge_text(const Alignment& alignment, const Rectified& view, Judgement& ju
     judge_underline(read[i], view.blur_dots, judgement);
   }
   judge_weights(read, judgement);
-  judgement.not_verified("the shapes of glyphs, which no manual fixes; O and 0, and I, l, 1 and |, pass for each other");
+  judgement.not_verified(
+      "the shapes of glyphs, which no manual fixes; O and 0, and I, l, 1 and |, pass for each other");
 }
 
 }  // namespace dotproof::inspect

@@ -30,10 +30,13 @@ bool in_one_family(std::initializer_list<std::u32string_view> families, char32_t
 }
 
 bool come_close(char32_t a, char32_t b) {
-  const bool differ_in_case = (a ^ b) == 0x20 && std::u32string_view(U"cfjkopsuvwxyz").find(a | 0x20) != std::u32string_view::npos;
+  const bool differ_in_case =
+      (a ^ b) == 0x20 && std::u32string_view(U"cfjkopsuvwxyz").find(a | 0x20) != std::u32string_view::npos;
   // An underscore may be half cut off by the edge of its cell.
   return differ_in_case || a == U'_' || (!is_letter_or_digit(a) && !is_letter_or_digit(b)) ||
-         in_one_family({U"UVu", U"uvy", U"gq9", U"il1|!j", U"lL", U"Jj]", U"C([", U"ao", U"a@", U"TI", U"0OQD", U"B8", U"S5", U"Z2"}, a, b);
+         in_one_family({U"UVu", U"uvy", U"gq9", U"il1|!j", U"lL", U"Jj]", U"C([", U"ao", U"a@", U"TI", U"0OQD", U"B8",
+                        U"S5", U"Z2"},
+                       a, b);
 }
 
 /// Printer fonts make the most of a small cell: tall lower case, and short descenders.
@@ -43,7 +46,9 @@ cv::Mat1b as_printer_font(const cv::Mat1b& glyph) {
   const int x_line = cvRound(specimen_frame.baseline - 0.75 * specimen_frame.cap_height);
   constexpr int rise = 2;
   cv::Mat1b result(glyph.size(), 0);
-  const auto move = [&](cv::Range from, cv::Range to) { resized(glyph.rowRange(from), {glyph.cols, to.size()}).copyTo(result.rowRange(to)); };
+  const auto move = [&](cv::Range from, cv::Range to) {
+    resized(glyph.rowRange(from), {glyph.cols, to.size()}).copyTo(result.rowRange(to));
+  };
   move({0, cap_line}, {0, cap_line});
   move({cap_line, x_line}, {cap_line, x_line - rise});
   move({x_line, baseline}, {x_line - rise, baseline});
@@ -68,7 +73,8 @@ cv::Mat1f shapes_of(char32_t code) {
     const cv::Mat1b squat = as_printer_font(glyph);
     const cv::Mat1b heavy = blurred(morphed(squat, cv::MORPH_DILATE, {3, 3}), 1.2);
     std::vector<cv::Mat1b> variants{glyph, squat, heavy};
-    if (code == U'i' || code == U'l' || code == U'1') variants.insert(variants.end(), {without_foot(squat), without_foot(heavy)});
+    if (code == U'i' || code == U'l' || code == U'1')
+      variants.insert(variants.end(), {without_foot(squat), without_foot(heavy)});
     for (const cv::Mat1b& variant : variants) shapes.push_back(shape_of(variant, specimen_frame));
   }
   return shapes;
@@ -144,8 +150,10 @@ Reader::Reading Reader::read(const cv::Mat1f& description, char32_t expected) co
 double Reader::distance_to(const cv::Mat1f& description, char32_t code) const {
   const cv::Mat1f& gallery = descriptions_of(code);
   float nearest = std::numeric_limits<float>::max();
-  for (int row = 0; row < gallery.rows; ++row) nearest = std::min(nearest, cv::hal::normL2Sqr_(description[0], gallery[row], gallery.cols));
-  return std::sqrt((1 - mean_share) * nearest + mean_share * cv::hal::normL2Sqr_(description[0], gallery[gallery.rows - 1], gallery.cols));
+  for (int row = 0; row < gallery.rows; ++row)
+    nearest = std::min(nearest, cv::hal::normL2Sqr_(description[0], gallery[row], gallery.cols));
+  return std::sqrt((1 - mean_share) * nearest +
+                   mean_share * cv::hal::normL2Sqr_(description[0], gallery[gallery.rows - 1], gallery.cols));
 }
 
 const cv::Mat1f& Reader::descriptions_of(char32_t code) const {

@@ -12,7 +12,7 @@ namespace dotproof::inspect {
 class Reader {
  public:
   struct Reading {
-    char32_t rival = 0;  ///< The nearest printable ASCII character that cannot pass for the expected one.
+    char32_t rival = 0;   ///< The nearest printable ASCII character that cannot pass for the expected one.
     double distance = 0;  ///< From the expected character.
     double doubt = 0;     ///< Above 1, the glyph is more like the rival.
   };

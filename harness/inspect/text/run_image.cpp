@@ -52,7 +52,9 @@ bool is_legible(const Sheet& sheet, std::size_t index, Box cell, const Layer& hi
   for (std::size_t i = 0; i < sheet.elements.size(); ++i) {
     const Element& other = sheet.elements[i];
     if (i != index && other.certainty != Certainty::exact && covers(other.box, 2 * most_hidden_share)) return false;
-    if (std::ranges::any_of(other.open_areas, [&](const OpenArea& area) { return covers(area.box, 2 * most_hidden_share); })) return false;
+    if (std::ranges::any_of(other.open_areas,
+                            [&](const OpenArea& area) { return covers(area.box, 2 * most_hidden_share); }))
+      return false;
   }
   return cv::mean(hidden.cut(cell.grown(-1)))[0] <= 255 * most_hidden_share;
 }
@@ -65,7 +67,8 @@ cv::Mat1b enlarged(const cv::Mat1b& mask, int scale) {
 
 cv::Mat1b without_underline(const cv::Mat1b& ink, cv::Rect2d bounds, int cells) {
   const int top = cvRound(bounds.br().y - cell_height / 5.0);
-  const cv::Mat1d strength = unbroken_darkness(window(ink, {bounds.x, 1.0 * top}, {cvRound(bounds.width), ink.rows - top}), cells);
+  const cv::Mat1d strength =
+      unbroken_darkness(window(ink, {bounds.x, 1.0 * top}, {cvRound(bounds.width), ink.rows - top}), cells);
   double strongest = 0;
   cv::Point middle;
   cv::minMaxLoc(strength, nullptr, &strongest, nullptr, &middle);
@@ -86,7 +89,8 @@ RunImage::RunImage(const Sheet& sheet, std::size_t index, const Layer& darkness)
   const Rotation upright = inverse(text_->rotation);
   const Size cell = text_->style.cell();
   const Box own = rotated(element_->box & sheet.bitmap.bounds().grown(std::max(cell.width, cell.height)), upright);
-  upright_ = {own.x - cell.width, own.y - cell.height / 2, own.width + 2 * cell.width, own.height + cell.height / 2 * 2};
+  upright_ = {own.x - cell.width, own.y - cell.height / 2, own.width + 2 * cell.width,
+              own.height + cell.height / 2 * 2};
   const Box area = rotated(upright_, text_->rotation);
 
   const Polarity polarity = polarity_of(sheet, index, area);
@@ -96,7 +100,9 @@ RunImage::RunImage(const Sheet& sheet, std::size_t index, const Layer& darkness)
   ink_ = resized(turned(ink, upright), {cvRound(1.0 * upright_.width * cell_width / cell.width),
                                         cvRound(1.0 * upright_.height * cell_height / cell.height)});
   scale_ = {1.0 * ink_.cols / upright_.width, 1.0 * ink_.rows / upright_.height};
-  glyphs_ = text_->style.underline > 0 ? without_underline(ink_, in_image(rotated(own, text_->rotation)), static_cast<int>(text_->cells.size())) : ink_;
+  glyphs_ = text_->style.underline > 0 ? without_underline(ink_, in_image(rotated(own, text_->rotation)),
+                                                           static_cast<int>(text_->cells.size()))
+                                       : ink_;
 
   for (const TextCell& each : text_->cells) {
     const Box box = each.box.moved(element_->box.corner());
@@ -109,7 +115,8 @@ RunImage::RunImage(const Sheet& sheet, std::size_t index, const Layer& darkness)
 }
 
 void RunImage::hide_cells_outside(const Layer& seen) {
-  for (Cell& cell : cells_) cell.legible = cell.legible && cv::mean(seen.cut(cell.box))[0] >= 255 * (1 - 2 * most_hidden_share);
+  for (Cell& cell : cells_)
+    cell.legible = cell.legible && cv::mean(seen.cut(cell.box))[0] >= 255 * (1 - 2 * most_hidden_share);
 }
 
 cv::Matx22d RunImage::turn() const {
@@ -123,14 +130,16 @@ cv::Point2d RunImage::dot_at(cv::Point2d pixel) const {
 
 cv::Rect2d RunImage::in_image(Box box) const {
   const Box own = rotated(box, inverse(text_->rotation));
-  return {(own.x - upright_.x) * scale_.x, (own.y - upright_.y) * scale_.y, own.width * scale_.x, own.height * scale_.y};
+  return {(own.x - upright_.x) * scale_.x, (own.y - upright_.y) * scale_.y, own.width * scale_.x,
+          own.height * scale_.y};
 }
 
 std::vector<RunImage> run_images(const Sheet& sheet, const Layer& darkness) {
   std::vector<RunImage> runs;
   for (std::size_t i = 0; i < sheet.elements.size(); ++i) {
     const Element& element = sheet.elements[i];
-    if (element.certainty == Certainty::cell && !(element.box & sheet.bitmap.bounds()).empty()) runs.emplace_back(sheet, i, darkness);
+    if (element.certainty == Certainty::cell && !(element.box & sheet.bitmap.bounds()).empty())
+      runs.emplace_back(sheet, i, darkness);
   }
   return runs;
 }

@@ -27,7 +27,8 @@ cv::Mat1f zone_weights(int zones) {
   cv::Mat1f weights(zones, side);
   const double pitch = 1.0 * side / zones;
   for (int zone = 0; zone < zones; ++zone) {
-    for (int i = 0; i < side; ++i) weights(zone, i) = static_cast<float>(std::exp(-2 * std::pow((i + 0.5) / pitch - zone - 0.5, 2)));
+    for (int i = 0; i < side; ++i)
+      weights(zone, i) = static_cast<float>(std::exp(-2 * std::pow((i + 0.5) / pitch - zone - 0.5, 2)));
   }
   return weights;
 }
@@ -66,7 +67,8 @@ cv::Mat1f shape_of(const cv::Mat1b& glyph, const GlyphFrame& frame) {
   double darkest = 0;
   cv::minMaxLoc(ink, nullptr, &darkest);
   if (darkest < 1) return {};
-  for (float& value : ink) value = std::clamp(static_cast<float>((value / darkest - paper_share) / (full_share - paper_share)), 0.F, 1.F);
+  for (float& value : ink)
+    value = std::clamp(static_cast<float>((value / darkest - paper_share) / (full_share - paper_share)), 0.F, 1.F);
 
   const cv::Moments moments = cv::moments(ink);
   const cv::Point2d centre{moments.m10 / moments.m00, moments.m01 / moments.m00};
@@ -75,7 +77,8 @@ cv::Mat1f shape_of(const cv::Mat1b& glyph, const GlyphFrame& frame) {
   const cv::Point2d step{span * width * frame.advance / side, span * height * frame.cap_height / side};
   const double middle = (side - 1) / 2.0;
   cv::Mat1f normalised;
-  cv::warpAffine(ink, normalised, cv::Matx23d{step.x, 0, centre.x - middle * step.x, 0, step.y, centre.y - middle * step.y},
+  cv::warpAffine(ink, normalised,
+                 cv::Matx23d{step.x, 0, centre.x - middle * step.x, 0, step.y, centre.y - middle * step.y},
                  {side, side}, cv::INTER_LINEAR | cv::WARP_INVERSE_MAP);
   cv::GaussianBlur(normalised, normalised, {5, 5}, 0.7, 0.7, cv::BORDER_CONSTANT);
 

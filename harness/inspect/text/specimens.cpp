@@ -31,7 +31,9 @@ const std::vector<FaceFile>& face_files() {
 }
 
 cv::Mat1b draw(const Face& face, char32_t code) {
-  const auto draw_at = [&](double advance) { return face.glyph(code, advance, specimen_frame.cap_height, Face::Style::smooth); };
+  const auto draw_at = [&](double advance) {
+    return face.glyph(code, advance, specimen_frame.cap_height, Face::Style::smooth);
+  };
   std::optional<FaceGlyph> glyph = draw_at(specimen_frame.advance);
   // A proportional face has its wide letters narrowed and the others widened a little, as a printer's font would.
   if (glyph && glyph->advance > 0 && std::abs(glyph->advance - specimen_frame.advance) > 0.5) {
@@ -63,8 +65,8 @@ cv::Mat1b draw_specimen(const cv::Mat1b& glyph, const GlyphFrame& frame, cv::Siz
   const double scale_x = frame.advance / specimen_frame.advance;
   const double scale_y = frame.cap_height / specimen_frame.cap_height;
   // warpAffine counts from the centre of the first pixel, and frames from its corner.
-  const cv::Matx23d to_frame{scale_x, 0, frame.left - (specimen_frame.left - 0.5) * scale_x - 0.5,
-                             0, scale_y, frame.baseline - (specimen_frame.baseline - 0.5) * scale_y - 0.5};
+  const cv::Matx23d to_frame{scale_x, 0,       frame.left - (specimen_frame.left - 0.5) * scale_x - 0.5,
+                             0,       scale_y, frame.baseline - (specimen_frame.baseline - 0.5) * scale_y - 0.5};
   cv::Mat1b drawn;
   cv::warpAffine(glyph, drawn, to_frame, size);
   return drawn;

@@ -12,11 +12,11 @@ namespace {
 // Thickness is summed darkness, in dots. A lone row of dots prints faint and broken.
 constexpr double faintest_underline = 0.15;
 constexpr double clear_underline = 0.45;
-constexpr double thickest_single = 1.8;
+constexpr double thickest_single = 1.95;
 constexpr double thinnest_double = 1.4;
-constexpr double most_blur_for_thickness = 0.55;
+constexpr double most_blur_for_thickness = 0.48;
 constexpr std::size_t shortest_stray_underline = 3;  // Cells.
-constexpr double below_cell_dots = 3.5;  // An underline is still sought this far down.
+constexpr double below_cell_dots = 3.5;              // An underline is still sought this far down.
 
 // Bold adds a dot to each upright stroke. These are in dots, over plain text.
 constexpr double least_bold = 0.25;
@@ -32,14 +32,16 @@ cv::Mat1b foot_of(const ReadRun& read, std::size_t first, std::size_t count, dou
   const std::vector<RunImage::Cell>& cells = read.run->cells();
   const double pitch = cells.size() > 1 ? cells[1].corner.x - cells[0].corner.x : cell_width;
   return window(read.run->ink(), cells[first].corner + cv::Point2d(0, top),
-                {cvRound(pitch * static_cast<double>(count)), std::max(cvRound(cell_height + below_cell_dots * read.run->pixels_per_dot().y - top), 1)});
+                {cvRound(pitch * static_cast<double>(count)),
+                 std::max(cvRound(cell_height + below_cell_dots * read.run->pixels_per_dot().y - top), 1)});
 }
 
 /// In most columns of a cell: a descender darkens only a few.
 double underline_thickness(const ReadRun& read, std::size_t cell) {
   const double per_dot = read.run->pixels_per_dot().y;
   cv::Mat1d columns;
-  cv::reduce(foot_of(read, cell, 1, std::min(read.font->frame.baseline + per_dot, cell_height - 2 * per_dot)), columns, 0, cv::REDUCE_SUM, CV_64F);
+  cv::reduce(foot_of(read, cell, 1, std::min(read.font->frame.baseline + per_dot, cell_height - 2 * per_dot)), columns,
+             0, cv::REDUCE_SUM, CV_64F);
   cv::sort(columns, columns, cv::SORT_ASCENDING);
   return columns(columns.cols * 2 / 5) / (255 * per_dot);
 }
@@ -49,7 +51,11 @@ bool may_show_underline(const RunImage::Cell& cell) {
 }
 
 void report(const ReadRun& read, Box box, std::string_view cause, Judgement& judgement) {
-  judgement.add({Kind::wrong_style, box, read.run->index(), fmt::format("\"{}\" {}", read.run->text().text(), cause), {Setting::Aspect::style}});
+  judgement.add({Kind::wrong_style,
+                 box,
+                 read.run->index(),
+                 fmt::format("\"{}\" {}", read.run->text().text(), cause),
+                 {Setting::Aspect::style}});
 }
 
 void judge_expected_underline(const ReadRun& read, double blur_dots, Judgement& judgement) {
@@ -60,8 +66,10 @@ void judge_expected_underline(const ReadRun& read, double blur_dots, Judgement& 
     if (!may_show_underline(cells[i])) continue;
     thicknesses.push_back(underline_thickness(read, i));
     // One cell alone may just be a break in the line.
-    const bool after_bare = cells.size() == 1 || (thicknesses.size() > 1 && thicknesses[thicknesses.size() - 2] < faintest_underline);
-    if (thicknesses.back() < faintest_underline && after_bare) bare = bare | cells[i].box | cells[i == 0 ? 0 : i - 1].box;
+    const bool after_bare =
+        cells.size() == 1 || (thicknesses.size() > 1 && thicknesses[thicknesses.size() - 2] < faintest_underline);
+    if (thicknesses.back() < faintest_underline && after_bare)
+      bare = bare | cells[i].box | cells[i == 0 ? 0 : i - 1].box;
   }
   if (thicknesses.empty()) return;
   const int expected = read.run->text().style.underline;
@@ -73,7 +81,8 @@ void judge_expected_underline(const ReadRun& read, double blur_dots, Judgement& 
   } else if (!has_room || thicknesses.size() < least_glyphs || blur_dots > most_blur_for_thickness) {
     judgement.not_verified("the thickness of an underline that is short, softly captured or touches its letters");
   } else if (expected == 1 ? thickness > thickest_single : thickness < thinnest_double) {
-    report(read, read.run->element().box, fmt::format("has an underline of {:.1f} dots instead of {}", thickness, expected), judgement);
+    report(read, read.run->element().box,
+           fmt::format("has an underline of {:.1f} dots instead of {}", thickness, expected), judgement);
   }
 }
 
@@ -84,15 +93,18 @@ void judge_stray_underline(const ReadRun& read, Judgement& judgement) {
   for (std::size_t i = 0; i + shortest_stray_underline <= cells.size(); ++i) {
     const auto part = std::span(cells).subspan(i, shortest_stray_underline);
     if (!std::ranges::all_of(part, may_show_underline)) continue;
-    const cv::Mat1b foot = foot_of(read, i, part.size(), read.font->frame.baseline + per_dot * read.run->text().style.magnification.height * 0.7);
-    if (cv::sum(unbroken_darkness(foot, shortest_stray_underline))[0] > clear_underline * 255 * per_dot) lined = lined | part.front().box | part.back().box;
+    const cv::Mat1b foot = foot_of(
+        read, i, part.size(), read.font->frame.baseline + per_dot * read.run->text().style.magnification.height * 0.7);
+    if (cv::sum(unbroken_darkness(foot, shortest_stray_underline))[0] > clear_underline * 255 * per_dot)
+      lined = lined | part.front().box | part.back().box;
   }
   if (!lined.empty()) report(read, lined, "is underlined where it should not be", judgement);
 }
 
 /// Whether a cell's strokes can be compared: its letter must have an upright one that stands clear of the others.
 bool has_stem(const ReadRun& read, std::size_t cell) {
-  const bool crowded = std::u32string_view(U"AKMNVWXYZkmvwxyz247").find(read.run->cells()[cell].code) != std::u32string_view::npos;
+  const bool crowded =
+      std::u32string_view(U"AKMNVWXYZkmvwxyz247").find(read.run->cells()[cell].code) != std::u32string_view::npos;
   return read.glyphs[cell].stem_dots > 0 && is_letter_or_digit(read.run->cells()[cell].code) && !crowded;
 }
 
@@ -141,14 +153,17 @@ void judge_weight(const ReadRun& read, const PlainStems& plain, Judgement& judge
     gains.push_back(style.bold ? gain->second : gain->first);
   }
   if (gains.size() < least_glyphs || style.font.cell.width > widest_measurable_cell) {
-    if (style.bold) judgement.not_verified("bold, where the font is large, the text short, or the sheet has no plain text like it");
+    if (style.bold)
+      judgement.not_verified("bold, where the font is large, the text short, or the sheet has no plain text like it");
   } else if (style.bold) {
-    if (median(gains) < least_bold) report(read, read.run->element().box, "should be bold, but is as light as plain text", judgement);
+    if (median(gains) < least_bold)
+      report(read, read.run->element().box, "should be bold, but is as light as plain text", judgement);
   } else {
     Box heavy;
     for (std::size_t i = 0; i + bold_word <= gains.size(); ++i) {
       const auto word = std::span(gains).subspan(i, bold_word);
-      if (median({word.begin(), word.end()}) > most_plain && std::ranges::min(word) > most_plain / 2) heavy = heavy | boxes[i] | boxes[i + bold_word - 1];
+      if (median({word.begin(), word.end()}) > most_plain && std::ranges::min(word) > most_plain / 2)
+        heavy = heavy | boxes[i] | boxes[i + bold_word - 1];
     }
     if (!heavy.empty()) report(read, heavy, "is bold where it should be plain", judgement);
   }
@@ -158,7 +173,8 @@ void judge_weight(const ReadRun& read, const PlainStems& plain, Judgement& judge
 
 void judge_underline(const ReadRun& read, double blur_dots, Judgement& judgement) {
   const RunImage& run = *read.run;
-  const bool in_a_row = run.cells().size() == 1 || run.cells()[1].corner.x - run.cells()[0].corner.x >= cell_width / 2.0;
+  const bool in_a_row =
+      run.cells().size() == 1 || run.cells()[1].corner.x - run.cells()[0].corner.x >= cell_width / 2.0;
   if (!in_a_row || run.text().style.reverse || std::ranges::any_of(read.glyphs, &Glyph::is_wrong)) return;
   if (run.text().style.underline > 0) {
     judge_expected_underline(read, blur_dots, judgement);

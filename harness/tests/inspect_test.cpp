@@ -1,0 +1,140 @@
+#include "harness/tests/support.hpp"
+#include "rig/capture/image_file.hpp"
+#include "rig/virtual/firmware.hpp"
+#include "rig/virtual/optics.hpp"
+#include "rig/virtual/paper.hpp"
+
+using namespace dotproof;
+
+namespace {
+
+constexpr const char* model = "bixolon-xt5-40";
+
+std::string label() {
+  return "SW480\r\nSL330,0\r\nBD20,20,460,310,B,3\r\nT40,36,2,1,1,0,0,N,N,'Parcel 7 of "
+         "nine'\r\nT40,70,2,1,1,0,0,N,N,'Weight 12.5 kg'\r\n"
+         "BD40,110,300,111,O\r\nBD340,40,420,90,O\r\nBD60,130,120,170,O\r\nB150,220,1,2,2,60,0,0,'20261220'\r\nB2340,"
+         "200,Q,2,M,4,0,'lot 42'\r\nP1\r\n";
+}
+
+Bitmap printed(const std::string& job) {
+  return render(job, load_model(model), rig::virtual_choices()).sheets.at(0)->bitmap;
+}
+
+cv::Mat1b scan(const Bitmap& dots, const rig::Optics& optics = rig::Optics::scanner(3, 1)) {
+  return rig::capture_paper(rig::burn_paper(dots, {}, 1), optics, 1);
+}
+
+inspect::Inspection judge(const cv::Mat1b& capture, const std::string& job = label()) {
+  return inspect::inspect_capture(expectation_of(job, model), capture);
+}
+
+/// What is found when the printer prints `to` where the label says `from`.
+std::string misprinted(std::string_view from, std::string_view to) {
+  return outcome(judge(scan(printed(changed(label(), from, to)))));
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(inspect_test)
+
+BOOST_AUTO_TEST_CASE(a_sound_print_passes_at_any_angle_and_scale) {
+  for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+    BOOST_TEST(outcome(judge(scan(printed(label()), rig::Optics::camera(3, seed)))) == "pass");
+    rig::Optics optics = rig::Optics::scanner(1.5 * static_cast<double>(seed), seed);
+    optics.rotation_degrees = 97.0 * static_cast<double>(seed);
+    optics.blur_pixels = 0.5;
+    BOOST_TEST(outcome(judge(scan(printed(label()), optics))) == "pass");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_pass_says_what_was_decoded_and_what_it_could_have_shown) {
+  const reports::SheetRecord record = judge(scan(printed(label()))).record;
+  BOOST_TEST(record.symbols.at(0).data == "20261220");
+  BOOST_TEST(record.symbols.at(1).data == "lot 42");
+  BOOST_TEST(record.pixels_per_dot == 3, boost::test_tools::tolerance(0.01));
+  CHECK_CONTAINS(record.sensitivity, "a mark or gap of 6 dots");
+  CHECK_CONTAINS(record.unverified.at(0), "the shapes of glyphs");
+}
+
+BOOST_AUTO_TEST_CASE(each_kind_of_difference_has_its_name) {
+  BOOST_TEST(misprinted("BD40,110,300,111,O\r\n", "") == "fail missing");
+  BOOST_TEST(misprinted("P1", "BD200,150,203,153,O\r\nP1") == "fail extra");
+  BOOST_TEST(misprinted("BD340,40,420,90", "BD343,40,423,90") == "fail shifted");
+  BOOST_TEST(misprinted("T40,70,", "T52,70,") == "fail shifted");
+  BOOST_TEST(misprinted("12.5", "17.5") == "fail wrong-text");
+  BOOST_TEST(misprinted("0,N,N,'Weight", "0,R,N,'Weight") == "fail inverted");
+  BOOST_TEST(misprinted("T40,70,2,1,1,0,0", "T264,95,2,1,1,0,2") == "fail rotated");
+  BOOST_TEST(misprinted("lot 42", "lot 43") == "fail wrong-data");
+  BOOST_TEST(misprinted("20261220", "20261221") == "fail wrong-data");
+  BOOST_TEST(misprinted("Q,2,M,4", "Q,2,M,3") == "fail resized");
+  BOOST_TEST(misprinted("2,2,60", "2,2,50") == "fail resized");
+}
+
+BOOST_AUTO_TEST_CASE(a_finding_has_its_box_and_its_command_and_is_what_the_diff_shows) {
+  const inspect::Inspection inspection = judge(scan(printed(changed(label(), "BD40,110,300,111,O\r\n", ""))));
+  const reports::Finding& finding = inspection.findings.at(0);
+  BOOST_TEST(box_of(finding) == (Box{40, 110, 260, 1}));
+  BOOST_TEST(finding.command == "BD");
+  BOOST_TEST(finding.offset.value_or(0) == label().find("BD40,110"));
+  BOOST_TEST((inspection.diff(2 * 110, 2 * 100) == cv::Vec3b(215, 25, 28)));
+}
+
+BOOST_AUTO_TEST_CASE(an_open_point_is_observed_and_never_failed) {
+  BOOST_TEST(misprinted("BD340,40,420,90", "BD340,40,421,91") == "pass");
+  BOOST_TEST(misprinted("BD340,40,420,90", "BD340,40,424,90") == "fail extra");
+}
+
+BOOST_AUTO_TEST_CASE(a_dead_heater_is_named) {
+  Bitmap dots = printed(label());
+  dots.fill({90, 0, 1, 200}, Paint::erase);
+  BOOST_TEST(outcome(judge(scan(dots))) == "fail head");
+}
+
+BOOST_AUTO_TEST_CASE(text_is_read_through_an_exclusive_or_block) {
+  const std::string job = changed(label(), "P1", "BD130,30,230,66,E\r\nP1");
+  BOOST_TEST(outcome(judge(scan(printed(job)), job)) == "pass");
+  BOOST_TEST(outcome(judge(scan(printed(changed(job, "7 of", "4 ax"))), job)) == "fail wrong-text");
+}
+
+BOOST_AUTO_TEST_CASE(a_bad_capture_neither_passes_nor_fails) {
+  const cv::Mat1b sound = scan(printed(label()));
+  const auto reason = [](const cv::Mat1b& capture) {
+    const inspect::Inspection inspection = judge(capture);
+    BOOST_TEST(outcome(inspection) == "inconclusive");
+    return inspection.record.reason;
+  };
+  CHECK_CONTAINS(reason(inspect::blurred(sound, 4)), "blurred");
+  CHECK_CONTAINS(reason(inspect::resized(sound, sound.size() / 4)), "too coarse");
+  CHECK_CONTAINS(reason(sound.colRange(0, sound.cols * 2 / 3).clone()), "cropped");
+  CHECK_CONTAINS(reason(cv::Mat1b(sound.size(), 240)), "cannot be found");
+  CHECK_CONTAINS(reason(cv::Mat1b(1, 1, 240)), "too small");
+}
+
+BOOST_AUTO_TEST_CASE(a_difference_that_a_skipped_command_may_explain_is_no_failure) {
+  const inspect::Inspection inspection = judge(scan(printed(label())), changed(label(), "BD60,130,120,170,O", "XY60"));
+  BOOST_TEST(outcome(inspection) == "inconclusive");
+  CHECK_CONTAINS(inspection.record.reason, "XY60");
+}
+
+BOOST_AUTO_TEST_CASE(a_sheet_of_one_pixel_a_dot_is_not_too_coarse) {
+  BOOST_TEST(outcome(judge(cv::Mat1b(~rig::dots_of(printed(label()))))) == "pass");
+}
+
+BOOST_AUTO_TEST_CASE(feed_stretch_is_forgiven_but_another_line_spacing_is_not) {
+  std::string lines;
+  for (const std::string line : {"Two coffees      7.00", "One bagel        3.25", "Orange juice     4.10",
+                                 "Total           14.35", "Thank you"})
+    lines += line + "\n";
+  const auto verdict = [&](const std::string& job, double stretch) {
+    rig::Optics optics = rig::Optics::scanner(3, 1);
+    optics.feed_stretch = stretch;
+    const Bitmap dots = render(job, load_model("epson-tm-t88v"), rig::virtual_choices()).sheets.at(0)->bitmap;
+    return name_of(inspect::inspect_capture(expectation_of(lines, "epson-tm-t88v"), scan(dots, optics)).record.verdict);
+  };
+  BOOST_TEST(verdict(lines, 0.02) == "pass");
+  BOOST_TEST(verdict("\0333\102" + lines, 0) == "fail");
+  BOOST_TEST(verdict(changed(lines, "Total", "\033J\020Total"), 0) == "fail");
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,137 @@
+#include <deque>
+#include <thread>
+
+#include "harness/run/paper_check.hpp"
+#include "harness/tests/support.hpp"
+#include "reference/input/file.hpp"
+#include "rig/capture/image_file.hpp"
+#include "rig/links/tcp_server.hpp"
+
+using namespace dotproof;
+using namespace std::chrono_literals;
+
+namespace {
+
+suite::Case label_case(const std::string& id, const std::string& job) {
+  suite::Case each;
+  each.id = id;
+  each.job = job;
+  return each;
+}
+
+suite::Case two_labels() {
+  return label_case("two", "SW320\r\nSL120,0\r\nBD60,30,200,60,O\r\nP1\r\nBD60,30,200,60,O\r\nP1\r\n");
+}
+
+/// Hands out the sheets that it is given.
+class Tray final : public rig::CaptureDevice {
+ public:
+  explicit Tray(const std::vector<run::ExpectedSheet>& sheets) {
+    for (const run::ExpectedSheet& sheet : sheets) images_.emplace_back(~rig::dots_of(sheet.expectation.sheet.bitmap));
+  }
+  std::optional<rig::Capture> next() override {
+    if (images_.empty()) return std::nullopt;
+    rig::Capture capture{images_.front(), true};
+    images_.pop_front();
+    return capture;
+  }
+
+ private:
+  std::deque<cv::Mat1b> images_;
+};
+
+reports::CaseRecord paper_verdict(const std::vector<run::ExpectedSheet>& expected,
+                                  const std::vector<run::ExpectedSheet>& printed) {
+  const TemporaryFolder folder;
+  Tray tray(printed);
+  reports::CaseRecord record;
+  record.verdict = reports::Verdict::skipped;
+  run::check_paper(expected, tray, run::Evidence(folder / "", "case"), record);
+  return record;
+}
+
+/// Runs one case against a printer on loopback that gives `answer` to everything.
+reports::CaseRecord against_printer_that_says(const std::string& answer) {
+  rig::TcpServer server({"127.0.0.1", 0}, {[&answer](std::string_view) { return answer; }, [] {}});
+  const std::jthread thread([&server] { server.run(); });
+  const TemporaryFolder folder;
+  const run::Plan plan{{{"real", load_model("sato-pv4"), server.address(), {}, false}},
+                       {two_labels()},
+                       true,
+                       folder / "run",
+                       false,
+                       300ms};
+  reports::CaseRecord record = run::execute(plan, [](const auto&, const auto&) {}).cases.at(0);
+  server.stop();
+  return record;
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(run_test)
+
+BOOST_AUTO_TEST_CASE(the_built_in_suites_pass_on_sound_virtual_printers) {
+  for (const std::string model : {"bixolon-xt5-40", "epson-tm-t88v", "epson-tm-t20iii"}) {
+    const TemporaryFolder folder;
+    const reports::RunRecord run = run_on(run::virtual_station(model, {}), suite::built_in_suites(), folder / "run");
+    BOOST_TEST(run.cases.size() >= 15U);
+    for (const reports::CaseRecord& record : run.cases)
+      BOOST_TEST(name_of(record.verdict) == "pass", model << " " << record.id);
+    BOOST_TEST(std::filesystem::exists(folder / "run" / run.cases.front().sheets.at(0).diff_image));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(tags_expose_a_lost_label_and_a_stale_frame) {
+  const Model model = load_model("sato-pv4");
+  const std::vector<run::ExpectedSheet> sheets = run::write_script(two_labels(), model, {7, 3, 0}).sheets;
+  const std::vector<run::ExpectedSheet> earlier = run::write_script(two_labels(), model, {7, 2, 0}).sheets;
+  BOOST_TEST(name_of(paper_verdict(sheets, sheets).verdict) == "pass");
+  BOOST_TEST(paper_verdict(sheets, {sheets[1]}).findings.at(0).message == "sheet 1 of 2 did not leave the printer");
+  BOOST_TEST(paper_verdict(sheets, {sheets[0], sheets[0], sheets[1]}).findings.at(0).message ==
+             "3 sheets left the printer instead of 2");
+  const reports::CaseRecord stale = paper_verdict(sheets, earlier);
+  BOOST_TEST(name_of(stale.verdict) == "inconclusive");
+  CHECK_CONTAINS(stale.reason, "paper of another run or case");
+}
+
+BOOST_AUTO_TEST_CASE(the_rigs_troubles_are_inconclusive) {
+  for (const auto& [answer, reason] : {std::pair<std::string, std::string>{"", "did not answer"},
+                                       {"\x80", "status 80"},
+                                       {std::string(1, '\0'), "no capture device"}}) {
+    const reports::CaseRecord record = against_printer_that_says(answer);
+    BOOST_TEST(name_of(record.verdict) == "inconclusive");
+    CHECK_CONTAINS(record.reason, reason);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_case_that_proves_nothing_is_no_pass) {
+  const TemporaryFolder folder;
+  const reports::RunRecord run =
+      run_on(run::virtual_station("sato-pv4", {}), {label_case("idle", "CB\r\n"), label_case("odd", "RWDy\r\nP1\r\n")},
+             folder / "run");
+  BOOST_TEST(name_of(run.cases.at(0).verdict) == "observed");
+  BOOST_TEST(name_of(run.cases.at(1).verdict) == "inconclusive");
+}
+
+BOOST_AUTO_TEST_CASE(a_run_is_never_overwritten_but_can_be_resumed) {
+  const TemporaryFolder folder;
+  run::Plan plan{{run::virtual_station("sato-pv4", {})},
+                 {label_case("a", "^cp\r\n"), label_case("b", "^cp\r\n")},
+                 true,
+                 folder / "run"};
+  BOOST_CHECK_THROW(run::execute(plan, [](const auto&, const auto&) { throw std::runtime_error("interrupted"); }),
+                    std::runtime_error);
+  const std::string before = read_file(folder / "run/results.json");
+  std::string done;
+  const run::Progress note = [&done](const auto&, const reports::CaseRecord& record) { done += record.id; };
+  CHECK_CONTAINS(error_of([&] { run::execute(plan, note); }), "already holds results");
+  plan.resume = true;
+  run::Plan other = plan;
+  other.cases[1].job = "^cu\r\n";
+  CHECK_CONTAINS(error_of([&] { run::execute(other, note); }), "is a run of other cases");
+  BOOST_TEST(read_file(folder / "run/results.json") == before);
+  BOOST_TEST(run::execute(plan, note).tally() == "2 pass");
+  BOOST_TEST(done == "b");
+}
+
+BOOST_AUTO_TEST_SUITE_END()

@@ -1,0 +1,94 @@
+#include <boost/property_tree/json_parser.hpp>
+#include <boost/property_tree/xml_parser.hpp>
+#include <boost/test/unit_test.hpp>
+#include <sstream>
+
+#include "reports/html/report.hpp"
+#include "reports/junit/junit.hpp"
+#include "reports/record/json.hpp"
+#include "reports/record/markup.hpp"
+
+using namespace dotproof::reports;
+namespace tree = boost::property_tree;
+
+namespace {
+
+constexpr std::string_view hostile = "<script>\"&'{{cases}}\x01\xff";
+
+RunRecord sample_run() {
+  RunRecord run;
+  run.stations.push_back({"bench", "model", "virtual://", "virtual://", true, {}});
+  for (const Verdict verdict : {Verdict::pass, Verdict::observed, Verdict::inconclusive, Verdict::fail}) {
+    CaseRecord& record = run.cases.emplace_back();
+    record.id = "suite/" + std::string(name_of(verdict));
+    record.station = "bench";
+    record.title = hostile;
+    record.verdict = verdict;
+  }
+  run.cases.back().findings.push_back({"shifted", {1, 2, 3, 4}, "text", 17, {"ESC 3"}, std::string(hostile), 1});
+  run.cases.back().sheets.emplace_back().diff_image = "evidence/a b#.png";
+  run.planned_cases = run.cases.size();
+  return run;
+}
+
+tree::ptree parsed_junit(const RunRecord& run) {
+  std::istringstream stream(to_junit(run));
+  tree::ptree xml;
+  tree::read_xml(stream, xml);
+  return xml.get_child("testsuites");
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(reports_test)
+
+BOOST_AUTO_TEST_CASE(a_whole_is_as_bad_as_its_worst_part) {
+  BOOST_TEST(name_of(combined(Verdict::inconclusive, Verdict::fail)) == "fail");
+  BOOST_TEST(name_of(combined(Verdict::pass, Verdict::inconclusive)) == "inconclusive");
+  BOOST_TEST(name_of(combined(Verdict::skipped, Verdict::observed)) == "observed");
+  RunRecord run = sample_run();
+  run.cases.resize(1);
+  BOOST_TEST(name_of(run.verdict()) == "inconclusive");
+  BOOST_TEST(run.tally() == "1 pass, 3 not run");
+  BOOST_TEST(parsed_junit(run).get<int>("<xmlattr>.errors") == 1);
+}
+
+BOOST_AUTO_TEST_CASE(text_stays_text) {
+  BOOST_TEST(escaped("<a href='x'>&\"") == "&lt;a href=&#39;x&#39;&gt;&amp;&quot;");
+  BOOST_TEST(escaped("é한\x1d\xc3 \xc0\x80\xed\xa0\x80") == R"(é한\x1d\xc3 \xc0\x80\xed\xa0\x80)");
+}
+
+BOOST_AUTO_TEST_CASE(junit_keeps_failures_errors_and_the_rest_apart) {
+  const tree::ptree xml = parsed_junit(sample_run());
+  for (const std::string count : {"failures", "errors", "skipped"}) BOOST_TEST(xml.get<int>("<xmlattr>." + count) == 1);
+  BOOST_TEST(xml.get_child("testsuite").back().second.get<std::string>("failure.<xmlattr>.message") ==
+             R"(shifted (text under ESC 3) at [1, 2, 3, 4]: <script>"&'{{cases}}\x01\xff)");
+}
+
+BOOST_AUTO_TEST_CASE(json_has_the_promised_fields_and_reads_back) {
+  const std::string text = to_json(sample_run());
+  std::istringstream stream(text);
+  tree::ptree json;
+  tree::read_json(stream, json);
+  const tree::ptree& failed = json.get_child("cases").back().second;
+  BOOST_TEST(json.get<int>("format") == 1);
+  BOOST_TEST(failed.get<std::string>("id") == "suite/fail");
+  BOOST_TEST(failed.get<std::string>("station") == "bench");
+  BOOST_TEST(failed.get<std::string>("verdict") == "fail");
+  BOOST_TEST(failed.get_child("findings").front().second.get_child("box").size() == 4U);
+  BOOST_TEST(to_json(run_from_json(text)) == text);
+  BOOST_CHECK_THROW(run_from_json(text.substr(0, 100)), std::runtime_error);
+}
+
+BOOST_AUTO_TEST_CASE(the_page_puts_failures_first_and_says_that_the_printer_was_virtual) {
+  const std::string html = to_html(sample_run());
+  BOOST_TEST(html.find("<code>suite/fail") < html.find("<code>suite/inconclusive"));
+  BOOST_TEST(html.find("<code>suite/inconclusive") < html.find("<code>suite/pass"));
+  BOOST_TEST(html.find("Virtual printer") != std::string::npos);
+  BOOST_TEST(html.find("src=\"evidence/a%20b%23.png\"") != std::string::npos);
+  BOOST_TEST(html.find("&lt;script&gt;&quot;&amp;&#39;{{cases}}") != std::string::npos);
+  BOOST_TEST(html.find("<script") == std::string::npos);
+  BOOST_TEST(html.find("http") == std::string::npos);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
