@@ -177,10 +177,19 @@ Difference describe(const Element& element, std::size_t index, Box expected, con
     difference.aspects = {Aspect::size};
   } else {
     const cv::Point2d shift(found.box.x - expected.x, found.box.y - expected.y);
-    difference.message = fmt::format("{} lies {} of its place", what, describe_shift(shift));
+    difference.message = fmt::format("{} lies {} from its place", what, describe_shift(shift));
     difference.aspects = aspects_of_shift(shift);
   }
   return difference;
+}
+
+/// A lost line must not be taken to have moved to where another line rightly is, nor a wrong word to have grown.
+bool is_unaccounted_for(const Sighting& found, const Element& element, const Judgement& judgement) {
+  if ((found.box & element.box.grown(4)) == found.box) return true;
+  const Layer beyond{judgement.marks.cut(found.box), found.box};
+  if (found.variation.kind == Kind::resized) beyond.fill(element.box, 0);
+  return cv::countNonZero(beyond.pixels) > 0 ||
+         (found.variation.kind == Kind::shifted && !(found.box & element.box).empty());
 }
 
 /// The judges of text and symbols have already said all there is to say of the other kinds.
@@ -241,7 +250,7 @@ void diagnose(const Sheet& sheet, const Rectified& view, Judgement& judgement) {
   for (const std::size_t index : suspects) {
     const Element& element = sheet.elements[index];
     const std::optional<Sighting> found = sight(sheet, element, view);
-    if (!found) continue;
+    if (!found || !is_unaccounted_for(*found, element, judgement)) continue;
     std::erase_if(differences, [&](const Difference& difference) {
       const bool lies_there =
           difference.kind == Kind::extra && (difference.box & found->box.grown(8)) == difference.box;

@@ -186,9 +186,10 @@ Sensitivity Sensitivity::of(const Alignment& alignment, Expectation::Paper paper
 }
 
 std::string Sensitivity::describe() const {
-  const auto smallest_move = [](int slack) { return (slack + 5) / 3; };
-  return fmt::format("a mark or gap of {} dots; an exact element moved by {} across or {} along", least_dots,
-                     smallest_move(slack_thirds.width), smallest_move(slack_thirds.height));
+  const auto smallest_move = [this](int slack) { return 2 + slack / 2 + (least_dots == least_dots_coarse ? 1 : 0); };
+  return fmt::format(
+      "a mark or gap of {} dots; an exact element moved by {} across or {} along, against its neighbours", least_dots,
+      smallest_move(slack_thirds.width), smallest_move(slack_thirds.height));
 }
 
 void judge_dots(const Sheet& sheet, Expectation::Paper paper, const Rectified& view, const Sensitivity& sensitivity,

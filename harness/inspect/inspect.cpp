@@ -6,6 +6,7 @@
 
 #include "harness/inspect/diagnose.hpp"
 #include "harness/inspect/dots.hpp"
+#include "harness/inspect/gross_faults.hpp"
 #include "harness/inspect/pictures.hpp"
 #include "harness/inspect/quality.hpp"
 #include "harness/inspect/symbols/judge_symbols.hpp"
@@ -18,7 +19,6 @@ using reports::Verdict;
 
 // Below this the capture shows some other print, or the alignment has failed; either way there is nothing to judge.
 constexpr double least_agreement = 0.3;
-constexpr double sure_agreement = 0.8;
 constexpr int least_side_pixels = 16;
 constexpr std::size_t most_findings = 100;
 
@@ -76,18 +76,11 @@ void note_open_points(const Sheet& sheet, const Rectified& view, Judgement& judg
 void judge_stretch(const Alignment& alignment, Judgement& judgement) {
   const double stretch = alignment.warp.stretch();
   if (!alignment.warp.is_overstretched()) return;
-  const std::vector<Element>& elements = alignment.sheet.elements;
-  const auto spaced = std::ranges::find_if(elements, [](const Element& element) {
-    return std::ranges::count(element.settings, Setting::Aspect::along, &Setting::aspect) > 0;
-  });
-  judgement.add(
-      {Kind::resized,
-       alignment.sheet.bitmap.ink_bounds(),
-       spaced == elements.end() ? 0 : spaced - elements.begin(),
-       fmt::format("the print is {:.1f}% {} than its width calls for; paper feed and this view explain {:.1f}%",
-                   100 * std::abs(stretch), stretch > 0 ? "longer" : "shorter",
-                   100 * alignment.warp.plausible_stretch()),
-       {Setting::Aspect::along}});
+  judgement.add(wrong_length(
+      alignment.sheet,
+      fmt::format("the print is {:.1f}% {} than its width calls for; paper feed and this view explain {:.1f}%",
+                  100 * std::abs(stretch), stretch > 0 ? "longer" : "shorter",
+                  100 * alignment.warp.plausible_stretch())));
 }
 
 Judgement judge(const Expectation& expected, const Alignment& alignment, const Rectified& view,
@@ -131,43 +124,23 @@ void decide(const Alignment& alignment, const Rectified& view, const Judgement& 
   if (!inspection.findings.empty()) record.verdict = Verdict::fail;
 }
 
-/// The one gross fault that can be proved without any part of the print being right is its negative.
 Inspection not_found(const Expectation& expected, const cv::Mat1b& capture) {
-  Bitmap negative = expected.sheet.bitmap;
-  negative.fill(negative.bounds(), Paint::toggle);
-  const bool is_picture =
-      expected.sheet.elements.size() == 1 && expected.sheet.elements.front().box == expected.bounds();
-  const std::optional<Location> location =
-      is_picture && negative.black_dots() > 0 ? locate(Expectation::of_bitmap(negative), capture) : std::nullopt;
-  if (!location || location->agreement < sure_agreement) {
+  const std::optional<Difference> fault = find_gross_fault(expected, capture);
+  if (!fault)
     return inconclusive(
         "the expected print cannot be found in the capture: it is blank, badly blurred, or of something else");
-  }
   Inspection inspection;
   inspection.record.verdict = Verdict::fail;
-  inspection.record.pixels_per_dot = location->warp.resolution();
-  inspection.findings.push_back(to_finding(
-      expected.sheet, {Kind::inverted, expected.bounds(), 0, "the whole print has black and white exchanged"}));
+  inspection.findings.push_back(to_finding(expected.sheet, *fault));
   return inspection;
 }
 
-}  // namespace
-
-Inspection inspect_capture(const Expectation& expected, const cv::Mat1b& original) {
-  if (expected.sheet.bitmap.black_dots() == 0)
-    return inconclusive("the expected sheet is blank, so there is nothing to align the capture on");
-  if (std::min(original.cols, original.rows) < least_side_pixels && original.cols != expected.bounds().width)
-    return inconclusive("the capture is too small");
-  const cv::Mat1b capture = as_if_scanned(expected, original);
-  const std::optional<Location> location = locate(expected, capture);
-  if (!location || location->agreement < least_agreement) {
-    return not_found(expected, capture);
-  }
+Inspection inspect_at(const Expectation& expected, const cv::Mat1b& capture, const Location& location) {
   Inspection inspection;
-  inspection.record.pixels_per_dot = location->warp.resolution();
+  inspection.record.pixels_per_dot = location.warp.resolution();
   if (const auto reason = too_coarse(inspection.record.pixels_per_dot)) return inconclusive(*reason, inspection);
 
-  const Alignment alignment = settle(expected, *location);
+  const Alignment alignment = settle(expected, location);
   const Rectified view = rectify(capture, alignment);
   inspection.record.pixels_per_dot = view.pixels_per_dot;
   inspection.darkness = view.centres;
@@ -189,6 +162,34 @@ Inspection inspect_capture(const Expectation& expected, const cv::Mat1b& origina
   inspection.record.symbols = judgement.symbols;
   decide(alignment, view, judgement, inspection);
   return inspection;
+}
+
+/// A lone barcode has the same outline either way up, and only its decoding tells which.
+bool may_be_upside_down(const Expectation& expected, const Inspection& inspection) {
+  const auto is_bars = [](const Element& element) { return element.symbol || element.certainty == Certainty::open; };
+  return std::ranges::count(inspection.findings, name_of(Kind::rotated), &reports::Finding::kind) > 0 &&
+         std::ranges::all_of(expected.sheet.elements, is_bars);
+}
+
+}  // namespace
+
+Inspection inspect_capture(const Expectation& expected, const cv::Mat1b& image) {
+  if (expected.sheet.bitmap.black_dots() == 0)
+    return inconclusive("the expected sheet is blank, so there is nothing to align the capture on");
+  if (std::min(image.cols, image.rows) < least_side_pixels && image.cols != expected.bounds().width)
+    return inconclusive("the capture is too small");
+  const cv::Mat1b capture = as_if_scanned(expected, image);
+  const std::optional<Location> location = locate(expected, capture);
+  if (!location || location->agreement < least_agreement) {
+    return not_found(expected, capture);
+  }
+  Inspection inspection = inspect_at(expected, capture, *location);
+  if (!may_be_upside_down(expected, inspection)) return inspection;
+  const cv::Point2d twice = location->warp.centre() * 2;
+  const cv::Matx33d half_turn{-1, 0, twice.x, 0, -1, twice.y, 0, 0, 1};
+  Inspection other_way =
+      inspect_at(expected, capture, {location->ink, {location->warp.homography * half_turn, location->warp.domain}});
+  return other_way.record.verdict == Verdict::pass ? other_way : inspection;
 }
 
 }  // namespace dotproof::inspect

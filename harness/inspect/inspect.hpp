@@ -20,6 +20,6 @@ struct Inspection {
 };
 
 /// Judges one capture, of any position, scale and angle, against one sheet.
-Inspection inspect_capture(const Expectation& expected, const cv::Mat1b& capture);
+Inspection inspect_capture(const Expectation& expected, const cv::Mat1b& image);
 
 }  // namespace dotproof::inspect

@@ -17,6 +17,7 @@ constexpr double darkest_paper = 0.58;
 constexpr double palest_desk = 0.78;
 constexpr double glaring = 1.12;
 constexpr int saturated = 248;
+constexpr int strong_edge = 70;  // Grey levels over two dots.
 
 cv::Mat1b centres_of(const cv::Mat1b& fine) {
   cv::Mat1b centres;
@@ -96,7 +97,8 @@ cv::Mat1b filled(const cv::Mat1b& values, const cv::Mat1b& known, int fallback) 
   return result;
 }
 
-double measure_blur(const Rectified& view, Box area) {
+double measure_blur(const Rectified& view, const Bitmap& expected) {
+  const Box area = expected.ink_bounds().grown(4);
   const cv::Mat1b darkness = view.darkness.cut(area);
   cv::Mat across;
   cv::Mat along;
@@ -109,7 +111,12 @@ double measure_blur(const Rectified& view, Box area) {
       slope(y, x) = cv::saturate_cast<std::uint8_t>(std::sqrt(static_cast<float>(dx[x] * dx[x] + dy[x] * dy[x])) / 8);
   }
   cv::Mat1b paper;
-  cv::resize(morphed(view.on_paper.cut(area), cv::MORPH_ERODE, {3, 3}), paper, slope.size(), 0, 0, cv::INTER_NEAREST);
+  // Dither is grey without being blurred, so only the edges of strokes and solids count.
+  const cv::Mat1b edges(morphed(blurred(Layer::of(expected).cut(area), 1.5), cv::MORPH_GRADIENT, {3, 3}) > strong_edge);
+  const cv::Mat1b near_edges =
+      cv::countNonZero(edges) > 0 ? morphed(edges, cv::MORPH_DILATE, {3, 3}) : cv::Mat1b(edges.size(), 255);
+  cv::resize(morphed(view.on_paper.cut(area), cv::MORPH_ERODE, {3, 3}) & near_edges, paper, slope.size(), 0, 0,
+             cv::INTER_NEAREST);
   // A step of full height under a Gaussian blur is steepest half way up, with a slope of 1 / (sigma * root 2 pi).
   const double steepest = percentile(slope, (darkness > 90) & (darkness < 165) & paper, 0.8) * view_scale / 255.0;
   return 1 / (std::max(steepest, 0.01) * std::sqrt(2 * std::numbers::pi));
@@ -160,7 +167,7 @@ Rectified rectify(const cv::Mat1b& capture, const Alignment& alignment) {
                  {glare, area},
                  ink / 255.0,
                  alignment.warp.resolution()};
-  view.blur_dots = measure_blur(view, alignment.sheet.bitmap.ink_bounds().grown(2));
+  view.blur_dots = measure_blur(view, alignment.sheet.bitmap);
   return view;
 }
 

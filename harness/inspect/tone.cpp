@@ -12,6 +12,7 @@ namespace {
 constexpr double tolerance = 0.45;
 // A heater needs a few rows to warm up, so a short stroke may be half as dark as a long one.
 constexpr double palest_stroke = 0.4;
+constexpr double faintest_sure_dot = 0.3;  // Dots that are usually fainter come and go with the grain of the paper.
 constexpr double heat_spread_dots = 0.3;
 constexpr int least_examples = 24;
 
@@ -45,8 +46,9 @@ std::array<double, neighbourhoods> typical_darkness(const cv::Mat1b& codes, cons
 /// `share` is how much of the dot's surroundings is black, as blur sees it. Lone dots may vanish altogether.
 double lightest_black(double share, double typical) {
   const double on_any_printer = 0.6 * (share - 0.4);
-  return typical < 0 ? on_any_printer
-                     : std::max(on_any_printer, std::min(std::max(typical - tolerance, 0.3 * typical), palest_stroke));
+  return typical < faintest_sure_dot
+             ? on_any_printer
+             : std::max(on_any_printer, std::min(std::max(typical - tolerance, 0.3 * typical), palest_stroke));
 }
 
 /// And lone white dots may fill in.
@@ -70,7 +72,9 @@ cv::Mat1b darkness_limits(const cv::Mat1b& expected, const cv::Mat1b& measured, 
     const bool black = code >= 45;
     const int beside = code % 45 / 15 + code % 15 / 5;
     const double share = (black ? own * own : 0) + beside * own * spill + code % 5 * spill * spill;
-    const double limit = black ? lightest_black(share, typical.at(code)) : darkest_white(share, typical.at(code));
+    const bool lone = beside == 0 && code % 5 < 3;
+    const double limit =
+        black ? lightest_black(share, lone ? -1 : typical.at(code)) : darkest_white(share, typical.at(code));
     table(code) = cv::saturate_cast<std::uint8_t>(255 * limit);
   }
   cv::Mat1b limits;
@@ -79,13 +83,13 @@ cv::Mat1b darkness_limits(const cv::Mat1b& expected, const cv::Mat1b& measured, 
 }
 
 cv::Mat1b wrong_tones(const cv::Mat1b& expected, const cv::Mat1b& measured, const cv::Mat1b& judged) {
-  // Tone is S-shaped: a quarter of the dots print from 5% to 60% dark, and half of them from 20% to 90%.
+  // Tone is S-shaped: a quarter of the dots print up to 60% dark, and half of them from 15% to 90%.
   constexpr double spread_dots = 2.5;
   cv::Mat1b lightest(1, 256);
   cv::Mat1b darkest(1, 256);
   for (int level = 0; level < 256; ++level) {
     const double share = level / 255.0;
-    lightest(level) = cv::saturate_cast<std::uint8_t>(255 * (0.6 * share - 0.12));
+    lightest(level) = cv::saturate_cast<std::uint8_t>(255 * (0.7 * share - 0.22));
     darkest(level) = cv::saturate_cast<std::uint8_t>(255 * std::min(1.15 * share + 0.34, 2 * share + 0.2));
   }
   const cv::Mat1b share = blurred(expected, spread_dots);

@@ -52,20 +52,21 @@ void remove_earlier_rendering(const fs::path& folder) {
 }  // namespace
 
 struct PrintoutFolder::Contents {
+  explicit Contents(Json start) : json(std::move(start)) {}
+
   Json json;
 };
 
-PrintoutFolder::PrintoutFolder(fs::path folder, const std::string& model, Origin origin)
-    : folder_(std::move(folder)), contents_(std::make_unique<Contents>()) {
+PrintoutFolder::PrintoutFolder(fs::path folder, const std::string& model, Origin origin) : folder_(std::move(folder)) {
   if (origin == Origin::reference) remove_earlier_rendering(folder_);
   prepare_output(folder_);
-  contents_->json = {{"format", 1},
-                     {"model", model},
-                     {"virtual", origin == Origin::virtual_printer},
-                     {"sheets", Json::array()},
-                     {"events", Json::array()},
-                     {"replies", ""},
-                     {"diagnostics", Json::array()}};
+  contents_ = std::make_unique<Contents>(Json{{"format", 1},
+                                              {"model", model},
+                                              {"virtual", origin == Origin::virtual_printer},
+                                              {"sheets", Json::array()},
+                                              {"events", Json::array()},
+                                              {"replies", ""},
+                                              {"diagnostics", Json::array()}});
 }
 
 PrintoutFolder::~PrintoutFolder() = default;

@@ -59,6 +59,7 @@ BOOST_AUTO_TEST_CASE(they_fail_against_another_line_spacing) {
   BOOST_TEST(verdict_with("t88v-lorem", "\0333x", "\0333n") == "fail");
   BOOST_TEST(verdict_with("t88v-base-chars", "\033@", "\033@\0333\100") == "fail");
   BOOST_TEST(verdict_with("t88v-base-chars", "\033@", "\033@\0333\170") == "fail");
+  BOOST_TEST(verdict_with("t88v-base-chars", "\033@", "\033@\0333\377") == "fail");
 }
 
 BOOST_AUTO_TEST_CASE(they_fail_against_a_moved_part) {

@@ -48,6 +48,16 @@ BOOST_AUTO_TEST_CASE(a_sound_print_passes_at_any_angle_and_scale) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_lone_symbol_passes_either_way_up_in_another_encoding) {
+  for (const std::string symbol :
+       {"B130,30,1,2,2,70,0,0,'2026122001'", "B230,30,Q,2,M,4,0,'lot 42'", "B220,20,M,4,'LOT 42'"}) {
+    const std::string job = "SW320\r\nSL250,0\r\n" + symbol + "\r\nP1\r\n";
+    for (const Rotation rotation : {Rotation::none, Rotation::half}) {
+      BOOST_TEST(outcome(judge(inspect::turned(scan(printed(job)), rotation), job)) == "pass", symbol);
+    }
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_pass_says_what_was_decoded_and_what_it_could_have_shown) {
   const reports::SheetRecord record = judge(scan(printed(label()))).record;
   BOOST_TEST(record.symbols.at(0).data == "20261220");

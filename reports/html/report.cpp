@@ -4,7 +4,6 @@
 
 #include <algorithm>
 #include <map>
-#include <set>
 
 #include "reports/html/page.hpp"
 
@@ -103,12 +102,11 @@ Html case_section(const CaseRecord& record, bool name_station, bool open) {
 Html failures_by_command(const RunRecord& run) {
   std::map<std::string, Html> cases;
   for (const CaseRecord& record : run.cases) {
-    std::set<std::string> blamed;
-    for (const Finding& finding : record.findings)
-      blamed.insert(finding.command.empty() ? "(no command)" : blame(finding));
-    if (blamed.size() > 1) blamed.erase("(no command)");
-    for (const std::string& command : blamed)
-      cases[command] += Html::part("case link", {{"anchor", Html::link(anchor(record))}, {"id", text(record.id)}});
+    if (record.findings.empty()) continue;
+    // Later findings are often consequences of the first.
+    const Finding& first = record.findings.front();
+    cases[first.command.empty() ? first.kind : blame(first)] +=
+        Html::part("case link", {{"anchor", Html::link(anchor(record))}, {"id", text(record.id)}});
   }
   Html facts;
   for (const auto& [command, links] : cases) facts += fact(command, links);

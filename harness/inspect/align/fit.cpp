@@ -15,7 +15,8 @@ constexpr std::array narrowing{8.0, 5.0, 3.0, 2.0, 1.4, 1.0, 1.0, 1.0};
 constexpr double usual_stretch = 0.02;
 constexpr double usual_shear = 0.01;
 constexpr double usual_keystone = 0.02;
-constexpr double usual_curl_per_dot = 0.004;
+constexpr double usual_drift_per_dot = 0.004;
+constexpr double usual_curl_per_dot = 0.02;
 constexpr double no_stretch = 1e-5;
 
 // The parameters of the homography; those of the curl and of the groups follow.
@@ -74,7 +75,7 @@ class Problem {
       seen_.push_back(apply(from_pixels, landmark.pixel));
       rows_.push_back(linear_part(landmark));
     }
-    set_priors(options.square_dots);
+    set_priors(options.square_dots, options.flex == Flex::flat ? usual_drift_per_dot : usual_curl_per_dot);
   }
 
   /// One Gauss-Newton step with these weights.
@@ -179,12 +180,11 @@ class Problem {
     return slopes;
   }
 
-  void set_priors(bool square_dots) {
-    // Where the landmarks say nothing of the stretch, it stays between none and what it was.
+  void set_priors(bool square_dots, double curl_per_dot) {
     std::vector<double> deviations{
         0.3, 0.1, square_dots ? no_stretch : usual_stretch, usual_shear, 0.3, 0.3, usual_keystone, usual_keystone};
     for (const Wave& wave : waves_)
-      deviations.push_back(usual_curl_per_dot * 2 * radius_ / (wave.degree_x + wave.degree_y - 1));
+      deviations.push_back(curl_per_dot * 2 * radius_ / std::pow(wave.degree_x + wave.degree_y - 1, 2));
     deviations.resize(values_.size(), 1);
     for (const double deviation : deviations) priors_.push_back(1 / (deviation * deviation));
   }

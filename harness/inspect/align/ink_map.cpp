@@ -68,7 +68,7 @@ std::vector<cv::Mat1b> guess_paper(const cv::Mat1b& capture) {
   return guesses;
 }
 
-InkMap::InkMap(const cv::Mat1b& capture, const cv::Mat1b& paper) {
+InkMap::InkMap(const cv::Mat1b& capture, const cv::Mat1b& paper) : paper_(paper) {
   const cv::Mat1b overview = resized(capture, paper.size());
   const int window = std::max(thin_print, cvRound(0.1 * std::sqrt(cv::countNonZero(paper))));
   cv::Mat1b level = morphed(overview, cv::MORPH_CLOSE, {window, window});

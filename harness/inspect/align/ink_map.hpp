@@ -18,6 +18,7 @@ class InkMap {
   InkMap(const cv::Mat1b& capture, const cv::Mat1b& paper);
 
   [[nodiscard]] const cv::Mat1b& pixels() const { return pyramid_.front(); }
+  [[nodiscard]] const cv::Mat1b& paper() const { return paper_; }
   /// The ink over `area` of the sheet, as an image of `size`.
   [[nodiscard]] cv::Mat1b view(const Warp& warp, cv::Rect2d area, cv::Size size) const;
   [[nodiscard]] Layer view(const Warp& warp, Box area, int scale) const;
@@ -26,6 +27,7 @@ class InkMap {
   }
 
  private:
+  cv::Mat1b paper_;
   std::vector<cv::Mat1b> pyramid_;
 };
 

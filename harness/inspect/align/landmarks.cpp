@@ -27,13 +27,11 @@ void hide_symbol(const Element& element, const Symbol& symbol, const Layer& unkn
   for (const Box& fixed : fixed_patterns(element)) unknown.fill(fixed, 0);
 }
 
-/// Hides what may look otherwise on a sound printer. The rim of reverse text stays, being exact.
-Layer unknown_dots(const Sheet& sheet, const Layer& picture) {
-  Layer unknown = Layer::blank(picture.extent.grown(8));
+/// Hides what may look otherwise on a sound printer.
+Layer unknown_dots(const Sheet& sheet) {
+  Layer unknown = Layer::blank(sheet.bitmap.bounds().grown(8));
   for (const Element& element : sheet.elements) {
-    if (element.text && element.text->style.reverse) {
-      picture.fill(element.box, 255);
-    } else if (element.certainty == Certainty::open) {
+    if (element.certainty == Certainty::open) {
       for (const OpenArea& area : element.open_areas) unknown.fill(area.box, 255);
     } else if (element.text) {
       unknown.fill(element.box.grown(1 + element.text->style.cell().height / 10), 255);
@@ -60,7 +58,7 @@ Lever play_lever(const Element* element) {
 
 std::vector<Landmark> picture_landmarks(const Sheet& sheet, const InkMap& ink, const Warp& warp) {
   const Layer picture = Layer::of(sheet.bitmap);
-  const Layer unknown = unknown_dots(sheet, picture);
+  const Layer unknown = unknown_dots(sheet);
   const double pitch = warp.domain.area() < small_print_dots && warp.pixels_per_dot() > well_resolved ? 0.5 : 1;
   std::vector<Landmark> landmarks;
   for (Landmark& landmark :
@@ -76,11 +74,12 @@ std::vector<Landmark> picture_landmarks(const Sheet& sheet, const InkMap& ink, c
 /// Bars of any encoding start at the same place, and have the same top and bottom.
 void add_bar_landmarks(const Element& element, const Symbol& symbol, const InkMap& ink, const Warp& warp,
                        std::vector<Landmark>& landmarks) {
-  constexpr int depth = 8;
-  constexpr int reach = 6;
+  constexpr int near = 6;
+  const int quiet = 7 * symbol.module;  // Wider than any space within the bars.
   const Box box = rotated(element.box, inverse(symbol.rotation));
   // `inward` points from the middle of the edge into the bars, and `length` runs along the edge.
-  const auto add_edge = [&](Point middle, Rotation inward, int length, int inside) {
+  const auto add_edge = [&](Point middle, Rotation inward, int length, int inside, int reach) {
+    const int depth = inward == Rotation::three_quarters ? quiet : near;
     const Rotation turn = inward + symbol.rotation;
     const Point at = rotated(middle, symbol.rotation);
     const Box strip = rotated(Box{-length / 2, -depth - reach, length, depth + inside + 2 * reach}, turn).moved(at);
@@ -90,7 +89,7 @@ void add_bar_landmarks(const Element& element, const Symbol& symbol, const InkMa
     const Match match = find_pattern(blurred(resized(seen, {1, seen.rows}), 0.8), blurred(step, 0.8));
     const Point normal = rotated(Point{0, 1}, turn);
     const cv::Point2d dot(at.x, at.y);
-    if (match.score < least_edge_score || !ink.shows(warp(dot))) return;
+    if (match.score < least_edge_score || !ink.shows(warp(dot))) return false;
     landmarks.push_back({dot,
                          warp(dot + cv::Point2d(normal.x, normal.y) * match.shift.y),
                          cv::Matx22d::diag({1.0 * std::abs(normal.x), 1.0 * std::abs(normal.y)}),
@@ -98,13 +97,19 @@ void add_bar_landmarks(const Element& element, const Symbol& symbol, const InkMa
                          2,
                          false,
                          {play_lever(&element), Lever{}}});
+    return true;
   };
   const int character = 11 * symbol.module;
   for (int x = box.x + character; x < box.right() - 2 * character; x += 2 * character) {
-    add_edge({x, box.y}, Rotation::none, 2 * character, depth);
-    add_edge({x, box.bottom()}, Rotation::half, 2 * character, depth);
+    add_edge({x, box.y}, Rotation::none, 2 * character, near, near);
+    add_edge({x, box.bottom()}, Rotation::half, 2 * character, near, near);
   }
-  add_edge({box.x, box.y + box.height / 2}, Rotation::three_quarters, std::max(box.height / 2, 1), 2 * symbol.module);
+  // Bars of another length may have been located by their far end.
+  for (const int reach : {near, box.width / 2}) {
+    if (add_edge({box.x, box.y + box.height / 2}, Rotation::three_quarters, std::max(box.height / 2, 1),
+                 2 * symbol.module, reach))
+      break;
+  }
 }
 
 void add_text_landmarks(const Sheet& sheet, const InkMap& ink, const Warp& warp, std::vector<Landmark>& landmarks) {

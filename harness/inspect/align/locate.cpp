@@ -1,5 +1,7 @@
 #include "harness/inspect/align/locate.hpp"
 
+#include <opencv2/imgproc.hpp>
+
 #include "harness/inspect/align/search.hpp"
 #include "harness/inspect/align/tracker.hpp"
 
@@ -12,6 +14,8 @@ constexpr double far_scales = 3;
 constexpr double rival_likeness = 0.7;  // Guesses further behind the best than this are not followed.
 constexpr double convincing = 0.55;     // An agreement that ends the search.
 constexpr double found_anchors = 0.75;
+constexpr int paper_beyond_print = 8;  // Dots.
+constexpr double least_extension = 0.03;
 constexpr double overstretch_penalty = 0.85;
 
 /// In another encoding, bars and modules would be matched with the wrong ones. An even grey has only its outline.
@@ -51,20 +55,39 @@ class Locator {
     if (!expected_.anchors.empty()) prefer_anchors(ink, seen);
   }
 
+  /// Dark print that runs close to the paper's edge looks like desk. Now that the print is found, it is known not to
+  /// be.
+  void extend_paper(const cv::Mat1b& capture) {
+    if (!best_) return;
+    cv::Mat1b paper = best_->ink.paper().clone();
+    const cv::Rect2d area = rect_of(domain_.grown(paper_beyond_print));
+    std::vector<cv::Point> outline;
+    for (const cv::Point2d corner : {area.tl(), {area.br().x, area.y}, area.br(), {area.x, area.br().y}}) {
+      outline.emplace_back(apply(best_->warp.homography, corner) * (1.0 * paper.cols / capture.cols));
+    }
+    cv::Mat1b print(paper.size(), 0);
+    cv::fillConvexPoly(print, outline, 255);
+    if (cv::countNonZero(print & ~paper) < least_extension * cv::countNonZero(print)) return;
+    best_middle_ = 0;
+    follow(InkMap(capture, cv::Mat1b(paper | print)), {{best_->warp.homography, best_->warp.domain}, likeness_});
+  }
+
   [[nodiscard]] bool convinced() const { return best_ && best_->agreement >= convincing; }
   [[nodiscard]] const std::optional<Location>& best() const { return best_; }
 
  private:
   void follow(const InkMap& ink, const Guess& guess) {
-    std::optional<Warp> warp = tracker_.follow(ink, guess.warp, coarse_, middle_, Flex::bowed);
+    std::optional<Warp> warp = tracker_.follow(ink, guess.warp, coarse_, coarse_, Flex::bowed);
+    if (warp) warp = tracker_.follow(ink, *warp, coarse_, middle_, Flex::curled);
     if (!warp || tracker_.agreement(ink, *warp, middle_) < rival_likeness * best_middle_) return;
     best_middle_ = std::max(best_middle_, tracker_.agreement(ink, *warp, middle_));
-    warp = tracker_.follow(ink, *warp, middle_, fine_pitch, Flex::curled);
+    warp = tracker_.follow(ink, *warp, std::max(middle_ / 2, fine_pitch), fine_pitch, Flex::curled);
     if (!warp) return;
     const double agreement = tracker_.agreement(ink, *warp, fine_pitch);
     const double rating = (agreement + guess.likeness / 2) * (warp->is_overstretched() ? overstretch_penalty : 1);
     if (rating <= rating_) return;
     rating_ = rating;
+    likeness_ = guess.likeness;
     best_ = Location{ink, *warp, agreement};
   }
 
@@ -99,6 +122,7 @@ class Locator {
   double middle_;
   double best_middle_ = 0;
   double rating_ = 0;
+  double likeness_ = 0;
   std::optional<Location> best_;
 };
 
@@ -111,6 +135,8 @@ std::optional<Location> locate(const Expectation& expected, const cv::Mat1b& cap
     if (!locator.convinced()) locator.search(InkMap(capture, paper), near_scales);
   }
   if (!locator.convinced() && !papers.empty()) locator.search(InkMap(capture, papers.front()), far_scales);
+  // Anchors have had the last word already.
+  if (expected.anchors.empty()) locator.extend_paper(capture);
   return locator.best();
 }
 

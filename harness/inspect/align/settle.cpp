@@ -23,8 +23,8 @@ constexpr double least_play_score = 0.5;
 std::vector<std::vector<bool>> seed_sets(const std::vector<Landmark>& landmarks, const Warp& warp) {
   std::vector<std::vector<bool>> sets{{}};
   const auto add = [&](const auto& chosen) {
-    std::vector<bool> seeds;
-    for (const Landmark& landmark : landmarks) seeds.push_back(chosen(landmark));
+    std::vector<bool> seeds(landmarks.size());
+    std::transform(landmarks.begin(), landmarks.end(), seeds.begin(), chosen);
     if (std::ranges::count(seeds, true) >= 4) sets.push_back(seeds);
   };
   add([](const Landmark& landmark) { return landmark.is_anchor; });
@@ -49,12 +49,15 @@ Fit best_flat_fit(const std::vector<Landmark>& landmarks, const Warp& start, boo
 Fit stiffest_fit(const std::vector<Landmark>& landmarks, const Warp& start, bool feed_is_known) {
   Fit fit = best_flat_fit(landmarks, start, false);
   // Curl shows across the head too. A fault of the feed does not, so it cannot buy itself a more pliant warp.
-  const auto misfit = [feed_is_known](const Fit& of) { return feed_is_known ? of.misfit_across : of.misfit; };
+  bool across_only = feed_is_known;
+  const auto misfit = [&across_only](const Fit& of) { return across_only ? of.misfit_across : of.misfit; };
   for (const Flex flex : {Flex::bowed, Flex::curled}) {
     Fit pliant = fit_warp(landmarks, start, {flex});
     const bool better = misfit(pliant) < std::min(needed_improvement * misfit(fit), misfit(fit) - needed_gain);
     const bool determined = landmarks.size() >= landmarks_per_wave * pliant.warp.curl.size();
-    if (better && determined && pliant.misfit < fit.misfit && pliant.warp.is_sane()) fit = std::move(pliant);
+    if (!better || !determined || pliant.misfit >= fit.misfit || !pliant.warp.is_sane()) continue;
+    fit = std::move(pliant);
+    across_only = false;
   }
   if (!fit.warp.is_overstretched()) return fit;
   Fit square = best_flat_fit(landmarks, start, true);

@@ -2,6 +2,7 @@
 
 #include <opencv2/core.hpp>
 #include <opencv2/imgproc.hpp>
+#include <utility>
 
 #include "harness/inspect/match.hpp"
 
@@ -15,6 +16,7 @@ constexpr int margin = tile_side / 2 + widest_reach;
 constexpr double smoothing = 0.8;
 constexpr double match_error = 0.3;
 
+constexpr int most_rounds = 5;
 constexpr std::size_t most_tiles = 700;
 constexpr double least_contrast = 9;  // Standard deviation, in grey levels.
 constexpr double least_tracking_score = 0.45;
@@ -97,11 +99,16 @@ double Tiles::agreement(const InkMap& ink, const Warp& warp) const {
 
 std::optional<Warp> Tracker::follow(const InkMap& ink, Warp warp, double from, double to, Flex flex) {
   for (double pitch = from;; pitch = std::max(pitch / 2, to)) {
-    for (const int reach : {widest_reach, widest_reach / 2}) {
-      const std::vector<Landmark> landmarks = tiles(pitch).find(ink, warp, reach, least_tracking_score);
+    // Each round brings more of a curled print within reach, until the warp comes to rest.
+    for (int round = 0; round < most_rounds; ++round) {
+      const std::vector<Landmark> landmarks = tiles(pitch).find(ink, warp, widest_reach, least_tracking_score);
       if (landmarks.empty()) return std::nullopt;
-      warp = fit_warp(landmarks, warp, {flex}).warp;
+      const Warp before = std::exchange(warp, fit_warp(landmarks, warp, {flex}).warp);
       if (!warp.is_sane()) return std::nullopt;
+      const auto moved = [&](const Landmark& landmark) {
+        return cv::norm(warp(landmark.dot) - before(landmark.dot)) > pitch * warp.pixels_per_dot();
+      };
+      if (std::ranges::none_of(landmarks, moved)) break;
     }
     if (pitch <= to) return warp;
   }

@@ -122,7 +122,7 @@ class SymbolJudge {
     } else if (std::abs(offset.x) > error.x || std::abs(offset.y) > error.y) {
       const Point shift = rotated(Point{cvRound(offset.x), cvRound(offset.y)}, symbol_.rotation);
       const cv::Point2d dots(shift.x, shift.y);
-      differ(Kind::shifted, fmt::format("the {} lies {} of its place", name_, describe_shift(dots)),
+      differ(Kind::shifted, fmt::format("the {} lies {} from its place", name_, describe_shift(dots)),
              aspects_of_shift(dots));
     } else if (!has_fixed_size) {
       judgement_.observe(fmt::format("the size of a {}: {:.0f} by {:.0f} dots", name_, extent.width, extent.height));

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <opencv2/imgproc.hpp>
+#include <set>
 
 #include "reference/text/charset.hpp"
 #include "reference/text/typeface.hpp"
@@ -29,6 +30,7 @@ constexpr double confirmed = 0.95;
 constexpr double wrong_by_peers = 1.8;
 // A suspect so many times further from its specimens than the sheet's glyphs usually are is no character at all.
 constexpr double shapeless = 2.8;
+constexpr std::size_t least_suspect_codes = 3;
 constexpr std::size_t most_peers = 12;
 
 double darkest(const cv::Mat1b& patch) {
@@ -60,6 +62,12 @@ double stem_width(const cv::Mat1b& patch) {
 struct Peers {
   std::map<char32_t, std::vector<const Glyph*>> by_code;
   std::vector<double> distances;
+  std::set<char32_t> suspect_codes;
+
+  /// A font has a few odd letters. Where many different ones are suspect, it is not the font.
+  [[nodiscard]] bool has_many_suspects() const {
+    return suspect_codes.size() >= least_suspect_codes && 4 * suspect_codes.size() >= distances.size();
+  }
 
   [[nodiscard]] std::optional<double> distance(const Glyph& glyph, char32_t code) const {
     const auto peers = by_code.find(code);
@@ -75,6 +83,7 @@ bool is_wrong(const ReadRun& read, std::size_t i, const Peers& peers, double usu
   const Glyph& glyph = read.glyphs[i];
   if (glyph.reading.doubt < suspect) return false;
   if (glyph.reading.doubt > wrong_alone || glyph.reading.distance > shapeless * usual_distance) return true;
+  if (peers.has_many_suspects()) return true;
   // A doubled letter of an odd shape is one piece of evidence, not two.
   const auto doubt_beside = [&](std::size_t at) {
     return at < cells.size() && cells[at].code != cells[i].code ? read.glyphs[at].reading.doubt : 0;
@@ -128,6 +137,7 @@ void decide_characters(std::vector<ReadRun>& runs) {
       const Glyph& glyph = read.glyphs[i];
       if (glyph.state != State::right) continue;
       peers.distances.push_back(glyph.reading.distance);
+      if (glyph.reading.doubt >= suspect) peers.suspect_codes.insert(read.run->cells()[i].code);
       if (glyph.reading.doubt > confirmed) continue;
       std::vector<const Glyph*>& same = peers.by_code[read.run->cells()[i].code];
       if (same.size() < most_peers) same.push_back(&glyph);

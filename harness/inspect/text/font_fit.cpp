@@ -76,6 +76,7 @@ std::optional<GlyphFrame> measure_frame(const std::vector<Sample>& samples, cons
   if (pairs.empty()) return std::nullopt;
   const auto typical = [&pairs](const auto& measure) {
     std::vector<double> values;
+    values.reserve(pairs.size());
     for (const auto& [seen, known] : pairs) values.push_back(measure(seen, known));
     return median(values);
   };

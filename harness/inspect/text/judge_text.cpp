@@ -99,9 +99,9 @@ class RunJudge {
     }
     if (style.reverse) {
       // Its rim is placed no better than its letters.
-      const Layer rim = Layer::blank(whole.grown(2) & judgement.claimed.extent);
+      const Layer rim = Layer::blank(around(whole).grown(1) & judgement.claimed.extent);
       rim.fill(rim.extent, 255);
-      rim.fill(whole.grown(-2), 0);
+      rim.fill(whole.grown(-std::max(4, style.cell().height / 5)), 0);
       judgement.claimed.part(rim.extent) |= rim.pixels;
     }
     if (style.underline > 0)
@@ -120,7 +120,7 @@ class RunJudge {
   void report_shift(Box box, const std::string& text, cv::Point2d pixels, Judgement& judgement) const {
     const cv::Point2d dots = run_.to_sheet() * pixels;
     judgement.add({Kind::shifted, box, run_.index(),
-                   fmt::format("\"{}\" lies {} of its place", text, describe_shift(dots)), aspects_of_shift(dots)});
+                   fmt::format("\"{}\" lies {} from its place", text, describe_shift(dots)), aspects_of_shift(dots)});
   }
 
   const RunImage& run_;

@@ -106,7 +106,12 @@ RunImage::RunImage(const Sheet& sheet, std::size_t index, const Layer& darkness)
 
   for (const TextCell& each : text_->cells) {
     const Box box = each.box.moved(element_->box.corner());
-    cells_.push_back({each.code, box, in_image(box).tl(), is_legible(sheet, index, box, polarity.hidden)});
+    const Box standing = rotated(box, upright);
+    const Box foot =
+        rotated(Box{standing.x + 1, standing.bottom() - 1, standing.width - 2, overhang_dots}, text_->rotation);
+    const auto adjoins = [&](const Element& other) { return &other != element_ && !(other.box & foot).empty(); };
+    cells_.push_back({each.code, box, in_image(box).tl(), is_legible(sheet, index, box, polarity.hidden),
+                      cv::countNonZero(polarity.hidden.cut(foot)) > 0, std::ranges::any_of(sheet.elements, adjoins)});
   }
   // Characters that are set closer than their width run into each other.
   if (cells_.size() > 1 && cv::norm(cells_[1].corner - cells_[0].corner) < cell_width * (1 - 2 * most_hidden_share)) {

@@ -21,6 +21,8 @@ class RunImage {
     cv::Point2d corner;  ///< In the image.
     /// On the sheet whole, and not covered by or mixed with anything else.
     bool legible;
+    bool foot_is_hidden;   ///< Solid print adjoins it where an underline would be.
+    bool foot_is_crowded;  ///< Any other element does.
   };
 
   RunImage(const Sheet& sheet, std::size_t index, const Layer& darkness);

@@ -47,7 +47,8 @@ double underline_thickness(const ReadRun& read, std::size_t cell) {
 }
 
 bool may_show_underline(const RunImage::Cell& cell) {
-  return cell.legible && cell.code != U'_' && !fills_cell(cell.code) && cell.code != unknown_character;
+  return cell.legible && !cell.foot_is_hidden && cell.code != U'_' && !fills_cell(cell.code) &&
+         cell.code != unknown_character;
 }
 
 void report(const ReadRun& read, Box box, std::string_view cause, Judgement& judgement) {
@@ -71,7 +72,7 @@ void judge_expected_underline(const ReadRun& read, double blur_dots, Judgement& 
     if (thicknesses.back() < faintest_underline && after_bare)
       bare = bare | cells[i].box | cells[i == 0 ? 0 : i - 1].box;
   }
-  if (thicknesses.empty()) return;
+  if (thicknesses.empty()) return judgement.not_verified("an underline that other print adjoins");
   const int expected = read.run->text().style.underline;
   const double thickness = median(thicknesses);
   // Letters that stand right on the line, or descend through it, add to its measure.
@@ -92,7 +93,8 @@ void judge_stray_underline(const ReadRun& read, Judgement& judgement) {
   Box lined;
   for (std::size_t i = 0; i + shortest_stray_underline <= cells.size(); ++i) {
     const auto part = std::span(cells).subspan(i, shortest_stray_underline);
-    if (!std::ranges::all_of(part, may_show_underline)) continue;
+    if (!std::ranges::all_of(part, may_show_underline) || std::ranges::any_of(part, &RunImage::Cell::foot_is_crowded))
+      continue;
     const cv::Mat1b foot = foot_of(
         read, i, part.size(), read.font->frame.baseline + per_dot * read.run->text().style.magnification.height * 0.7);
     if (cv::sum(unbroken_darkness(foot, shortest_stray_underline))[0] > clear_underline * 255 * per_dot)
