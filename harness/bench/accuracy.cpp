@@ -31,7 +31,7 @@ std::shared_ptr<const Typeface> random_typeface(Dice& dice) {
   static const std::vector<FaceFile> faces{{"Go-Mono.ttf", "fonts-go"},
                                            {"Anonymous Pro.ttf", "fonts-anonymous-pro"},
                                            {"mononoki-Regular.ttf", "fonts-mononoki"},
-                                           {"spleen-8x16.pcf.gz", "fonts-spleen"},
+                                           {"spleen-8x16.otf", "fonts-spleen"},
                                            {"FreeMonoBold.ttf", "fonts-freefont-ttf"}};
   const FaceFile& face = faces.at(dice.roll(0, static_cast<int>(faces.size()) - 1));
   return std::make_shared<const Typeface>(

@@ -12,8 +12,9 @@ constexpr double noise_variance = 16;
 constexpr double direct_limit = 2e6;
 // How much better a match at the rim of the search must be than one in the middle.
 constexpr double rim_handicap = 0.04;
-// A direction in which the peak is this much flatter than in the other is taken as a ridge.
-constexpr double ridge_ratio = 0.1;
+// A pattern whose edges are this much weaker in one direction than in the other is a line, and can slide along
+// itself. The end of a line is a little above this.
+constexpr double ridge_ratio = 0.015;
 
 cv::Mat1f products(const cv::Mat1b& image, const cv::Mat1b& pattern) {
   cv::Mat1f sums(image.rows - pattern.rows + 1, image.cols - pattern.cols + 1, 0.0F);
@@ -62,8 +63,26 @@ cv::Mat1f correlations(const cv::Mat1b& image, const cv::Mat1b& pattern) {
   return scores;
 }
 
+/// Judged from the pattern and not from the scores, in which noise would make peaks along a line.
+bool is_line(const cv::Mat1b& pattern) {
+  double xx = 0;
+  double xy = 0;
+  double yy = 0;
+  for (int y = 1; y + 1 < pattern.rows; ++y) {
+    for (int x = 1; x + 1 < pattern.cols; ++x) {
+      const int dx = pattern(y, x + 1) - pattern(y, x - 1);
+      const int dy = pattern(y + 1, x) - pattern(y - 1, x);
+      xx += dx * dx;
+      xy += dx * dy;
+      yy += dy * dy;
+    }
+  }
+  const double spread = std::hypot((xx - yy) / 2, xy);
+  return (xx + yy) / 2 - spread <= ridge_ratio * ((xx + yy) / 2 + spread);
+}
+
 /// Fits a paraboloid to the scores around `peak`, for the fraction of a pixel and the directions that are known.
-void refine(const cv::Mat1f& scores, cv::Point peak, Match& match) {
+void refine(const cv::Mat1f& scores, cv::Point peak, bool one_direction, Match& match) {
   const auto at = [&](int dx, int dy) -> double {
     return scores(cv::borderInterpolate(peak.y + dy, scores.rows, cv::BORDER_REFLECT_101),
                   cv::borderInterpolate(peak.x + dx, scores.cols, cv::BORDER_REFLECT_101));
@@ -77,12 +96,12 @@ void refine(const cv::Mat1f& scores, cv::Point peak, Match& match) {
   const double sharpest = (xx + yy) / 2 + spread;
   if (sharpest <= 0) return;
   const auto add = [&](const cv::Vec2d& direction, double sharpness) {
-    if (sharpness < ridge_ratio * sharpest) return;
+    if (sharpness < ridge_ratio / 2 * sharpest) return;
     match.shift += cv::Point2d(direction * std::clamp(slope.dot(direction) / sharpness, -1.0, 1.0));
-    match.certainty += cv::Matx21d(direction) * direction.t() * (sharpness / sharpest);
+    match.certainty += cv::Matx21d(direction) * direction.t() * std::sqrt(sharpness / sharpest);
   };
   add({std::cos(angle), std::sin(angle)}, sharpest);
-  add({-std::sin(angle), std::cos(angle)}, sharpest - 2 * spread);
+  if (!one_direction) add({-std::sin(angle), std::cos(angle)}, sharpest - 2 * spread);
 }
 
 }  // namespace
@@ -103,7 +122,7 @@ Match find_pattern(const cv::Mat1b& image, const cv::Mat1b& pattern) {
     }
   }
   Match match{cv::Point2d(peak) - middle, scores(peak)};
-  refine(scores, peak, match);
+  refine(scores, peak, is_line(pattern), match);
   return match;
 }
 

@@ -30,6 +30,7 @@ constexpr double confirmed = 0.95;
 constexpr double wrong_by_peers = 1.8;
 // A suspect so many times further from its specimens than the sheet's glyphs usually are is no character at all.
 constexpr double shapeless = 2.8;
+constexpr double far = 1.7;
 constexpr std::size_t least_suspect_codes = 3;
 constexpr std::size_t most_peers = 12;
 
@@ -137,7 +138,8 @@ void decide_characters(std::vector<ReadRun>& runs) {
       const Glyph& glyph = read.glyphs[i];
       if (glyph.state != State::right) continue;
       peers.distances.push_back(glyph.reading.distance);
-      if (glyph.reading.doubt >= suspect) peers.suspect_codes.insert(read.run->cells()[i].code);
+      const bool is_far = glyph.reading.distance > far * Reader::usual_distance;
+      if (glyph.reading.doubt >= suspect && is_far) peers.suspect_codes.insert(read.run->cells()[i].code);
       if (glyph.reading.doubt > confirmed) continue;
       std::vector<const Glyph*>& same = peers.by_code[read.run->cells()[i].code];
       if (same.size() < most_peers) same.push_back(&glyph);

@@ -74,7 +74,8 @@ class RunJudge {
 
   /// False if it is wrong.
   bool judge_height(const std::vector<Glyph>& glyphs, Judgement& judgement) const {
-    if (std::ranges::any_of(glyphs, &Glyph::is_wrong)) return true;
+    // The rim of reverse text leaks into the measure.
+    if (run_.text().style.reverse || std::ranges::any_of(glyphs, &Glyph::is_wrong)) return true;
     const std::optional<double> height = relative_height(run_, font_, shift_);
     if (!height || (*height >= least_relative_height && *height <= most_relative_height)) return true;
     judgement.add({Kind::resized,
