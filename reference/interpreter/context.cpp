@@ -35,8 +35,18 @@ void Context::warn(std::string code, const std::string& cause) {
   report({source_.offset, Severity::warning, std::move(code), source_.command + " " + cause});
 }
 
+void Context::reject(const Rejection& rejection) {
+  // Epson's manuals say that a bad command is ignored. The SLCS manuals do not say what happens.
+  if (rejection.leaves_doubt() || model_.language == Language::slcs) doubt();
+  report({source_.offset, Severity::error, rejection.code(), fmt::format("{} {}", source_.command, rejection.what())});
+}
+
 void Context::report(Diagnostic diagnostic) {
-  if (printout_.diagnostics.size() > max_diagnostics) return;
+  // A command that is carried out again for each label says so once.
+  if (reported_.size() > max_diagnostics) reported_.clear();
+  if (printout_.diagnostics.size() > max_diagnostics ||
+      !reported_.emplace(diagnostic.offset, diagnostic.message).second)
+    return;
   if (printout_.diagnostics.size() == max_diagnostics) {
     diagnostic = {diagnostic.offset, Severity::error, "limit",
                   fmt::format("more than {} diagnostics; the rest are not listed", max_diagnostics)};
@@ -52,9 +62,10 @@ void Context::event(std::string kind, std::map<std::string, std::string> details
   printout_.events.push_back({std::move(kind), source_, std::move(details)});
 }
 
-void Context::reply(const std::string& bytes) {
+void Context::reply(const std::string& bytes, const std::string& open_point) {
   printout_.replies += bytes;
   event("reply", {{"bytes", to_hex(bytes)}});
+  if (!open_point.empty()) printout_.events.back().details["open"] = open_point;
 }
 
 void Context::reserve(Size size) {
@@ -64,15 +75,18 @@ void Context::reserve(Size size) {
   sheet_bytes_ += bytes_for(size);
 }
 
+void Context::require_room_for(long long sheets) const {
+  if (sheets <= max_sheets - std::ssize(printout_.sheets) && printout_bytes_ <= max_printout_megabytes << 20) return;
+  throw Rejection::over_limit(
+      fmt::format("takes the job beyond the limit of {} sheets or {} MB", max_sheets, max_printout_megabytes));
+}
+
 void Context::emit(Sheet sheet, long long copies) {
-  const long long bytes = std::exchange(sheet_bytes_, 0) + bytes_for(sheet.bitmap.size());
+  sheet_bytes_ = 0;
+  require_room_for(copies);
+  long long bytes = bytes_for(sheet.bitmap.size());
+  for (const Element& element : sheet.elements) bytes += bytes_for(element.box.size());
   sheet.doubts = std::exchange(doubts_, {});
-  if (copies > max_sheets - std::ssize(printout_.sheets) || printout_bytes_ + bytes > max_printout_megabytes << 20) {
-    report({source_.offset, Severity::error, "limit",
-            fmt::format("{} takes the job beyond the limit of {} sheets or {} MB; nothing is printed for it",
-                        source_.command, max_sheets, max_printout_megabytes)});
-    return;
-  }
   printout_bytes_ += bytes;
   printout_.sheets.insert(printout_.sheets.end(), static_cast<std::size_t>(copies),
                           std::make_shared<const Sheet>(std::move(sheet)));

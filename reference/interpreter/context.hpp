@@ -2,6 +2,7 @@
 
 #include <map>
 #include <memory>
+#include <set>
 #include <stdexcept>
 #include <string>
 #include <vector>
@@ -47,13 +48,18 @@ class Context {
 
   /// `cause` continues a sentence that begins with the command's name.
   void warn(std::string code, const std::string& cause);
+  /// Reports that the current command was skipped.
+  void reject(const Rejection& rejection);
   void report(Diagnostic diagnostic);
   /// Notes that the current command may have changed the next sheet in ways that the reference does not know.
   void doubt();
   void event(std::string kind, std::map<std::string, std::string> details);
-  void reply(const std::string& bytes);
+  /// With an `open_point`, a sound printer may answer otherwise.
+  void reply(const std::string& bytes, const std::string& open_point = "");
   /// Counts an element's ink against the memory that one sheet may take. Throws Rejection beyond it.
   void reserve(Size size);
+  /// Both throw Rejection if the job has printed all that one may.
+  void require_room_for(long long sheets) const;
   void emit(Sheet sheet, long long copies = 1);
 
   Printout take();
@@ -64,6 +70,7 @@ class Context {
   Source source_;
   Printout printout_;
   std::vector<Source> doubts_;
+  std::set<std::pair<std::size_t, std::string>> reported_;
   long long sheet_bytes_ = 0;
   long long printout_bytes_ = 0;
 };

@@ -2,9 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "reference/escpos/commands.hpp"
 #include "reference/escpos/printer.hpp"
-#include "reference/slcs/commands.hpp"
 #include "reference/slcs/printer.hpp"
 
 namespace dotproof {
@@ -26,19 +24,20 @@ void Interpreter::feed(std::string_view bytes) {
 void Interpreter::finish() {
   drain(true);
   context_.begin({"", context_.source().offset + context_.source().length, 0});
-  machine_->finish();
+  try {
+    machine_->finish();
+  } catch (const Rejection& rejection) {
+    context_.reject(rejection);
+  }
 }
 
 void Interpreter::drain(bool at_end) {
-  while (const std::optional<Command> command = splitter_.next(at_end)) {
+  while (const std::optional<Command> command = splitter_.next(at_end, machine_->awaits_value())) {
     context_.begin(command->source);
     try {
       execute(*command);
     } catch (const Rejection& rejection) {
-      // Epson's manuals say that a bad command is ignored. The SLCS manuals do not say what happens.
-      if (rejection.leaves_doubt() || context_.model().language == Language::slcs) context_.doubt();
-      context_.report({command->source.offset, Severity::error, rejection.code(),
-                       fmt::format("{} {}", command->source.command, rejection.what())});
+      context_.reject(rejection);
     }
   }
 }
@@ -51,6 +50,7 @@ void Interpreter::execute(const Command& command) {
       context_.doubt();
       throw Rejection("unknown-command", "is not a known command; skipped");
     case Extent::Kind::truncated:
+      if (machine_->awaits_value()) return;  // The machine says which value is missing.
       throw Rejection("truncated-command",
                       fmt::format("is cut short: the job ends {} bytes into it", command.bytes.size()));
     case Extent::Kind::unterminated:
@@ -70,19 +70,6 @@ Printout render(std::string_view job, const Model& model, Choices choices) {
   interpreter.feed(job);
   interpreter.finish();
   return interpreter.take();
-}
-
-std::vector<std::string> command_names(Language language) {
-  std::vector<std::string> names;
-  const auto add = [&names](const auto& table) {
-    for (const auto& entry : table) names.emplace_back(entry.name);
-  };
-  if (language == Language::slcs) {
-    add(slcs::command_table());
-  } else {
-    add(escpos::command_table());
-  }
-  return names;
 }
 
 }  // namespace dotproof

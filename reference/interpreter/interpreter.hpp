@@ -33,7 +33,4 @@ class Interpreter {
 /// Runs one whole job on a printer that has just been switched on.
 Printout render(std::string_view job, const Model& model, Choices choices = {});
 
-/// The names in the language's command table, as its manual spells them.
-std::vector<std::string> command_names(Language language);
-
 }  // namespace dotproof

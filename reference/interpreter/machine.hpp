@@ -16,6 +16,8 @@ class Machine {
 
   /// Throws Rejection.
   virtual void execute(const Command& command) = 0;
+  /// Whether the next line is a value that the printer has asked for, and no command.
+  [[nodiscard]] virtual bool awaits_value() const { return false; }
   /// The job is over: gives out the paper that was fed, and warns of what was drawn but never printed.
   virtual void finish() = 0;
 };

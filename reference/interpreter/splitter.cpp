@@ -11,10 +11,11 @@ void Splitter::push(std::string_view bytes) {
   pending_ += bytes;
 }
 
-std::optional<Command> Splitter::next(bool at_end) {
+std::optional<Command> Splitter::next(bool at_end, bool as_value) {
   const std::string_view rest = std::string_view(pending_).substr(taken_);
   if (rest.empty()) return std::nullopt;
-  const Extent extent = language_ == Language::slcs ? slcs::measure(rest) : escpos::measure(rest);
+  const auto measure = language_ == Language::slcs ? slcs::measure : escpos::measure;
+  const Extent extent = as_value ? slcs::measure_value(rest) : measure(rest);
   const bool incomplete = extent.kind == Extent::Kind::truncated || extent.kind == Extent::Kind::unterminated;
   if (incomplete && !at_end) return std::nullopt;
   Command command{extent.kind, {extent.name, offset_, extent.length}, rest.substr(0, extent.length)};

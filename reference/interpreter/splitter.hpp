@@ -36,7 +36,7 @@ class Splitter {
 
   void push(std::string_view bytes);
   /// The next whole command. With `at_end`, also what is left of an incomplete one.
-  std::optional<Command> next(bool at_end = false);
+  std::optional<Command> next(bool at_end = false, bool as_value = false);
 
  private:
   Language language_;

@@ -25,12 +25,11 @@ constexpr int max_sheet_length = 100'000;
 constexpr int max_cell = 255;
 constexpr int max_ancestors = 8;
 
-// Where a model gives no more than a font's cell, the stand-in glyphs take these shares of its height.
-constexpr int default_baseline_percent = 80;
-constexpr int default_cap_height_percent = 70;
-
 const std::map<std::string, std::vector<std::string>>& open_points() {
-  static const std::map<std::string, std::vector<std::string>> points{{"block-end", {"exclusive", "inclusive"}}};
+  static const std::map<std::string, std::vector<std::string>> points{
+      {"block-end", {"exclusive", "inclusive"}},
+      {"pcx-polarity", {"positive", "negative"}},
+      {"information-4", {"serial-number", "mechanics"}}};
   return points;
 }
 
@@ -56,11 +55,16 @@ Range read_pair(const Yaml& node, int min, int max) {
 }
 
 Font read_font(const Yaml& node) {
-  node.allow_keys({"cell", "baseline", "cap_height"});
+  node.allow_keys({"cell", "baseline", "cap_height", "wide", "encoding"});
   const auto [width, height] = read_pair(node.at("cell"), 4, max_cell);
-  Font font{node.key(), {width, height}, (height * default_baseline_percent + 50) / 100, 0};
+  Font font = Font::of_cell(node.key(), {width, height});
+  if (const Yaml* wide = node.find("wide")) {
+    const auto [wide_width, wide_height] = read_pair(*wide, 4, max_cell);
+    font.wide = {wide_width, wide_height};
+    font.encoding = node.at("encoding").text();
+  }
   if (const Yaml* baseline = node.find("baseline")) font.baseline = baseline->integer(2, height);
-  font.cap_height = std::min(font.baseline, (height * default_cap_height_percent + 50) / 100);
+  font.cap_height = std::min(font.baseline, font.cap_height);
   if (const Yaml* cap_height = node.find("cap_height")) font.cap_height = cap_height->integer(2, font.baseline);
   return font;
 }

@@ -1,19 +1,18 @@
-#include <fmt/core.h>
-
 #include <array>
 
 #include "reference/slcs/arguments.hpp"
 #include "reference/slcs/commands.hpp"
-#include "reference/slcs/text.hpp"
+#include "reference/slcs/symbol_layout.hpp"
 #include "reference/symbols/code128.hpp"
+#include "reference/symbols/postal.hpp"
 
 namespace dotproof::slcs {
 namespace {
 
-constexpr std::array symbologies{Symbology::code39, Symbology::code128, Symbology::itf,   Symbology::codabar,
-                                 Symbology::code93, Symbology::upc_a,   Symbology::upc_e, Symbology::ean13,
-                                 Symbology::ean8,   Symbology::gs1_128};
-constexpr int caption_gap = 4;
+using enum Symbology;
+constexpr std::array symbologies{code39,  code128, itf,    codabar,         code93,        upc_a,  upc_e,  ean13,  ean8,
+                                 gs1_128, code11,  planet, industrial_2of5, standard_2of5, code39, add_on, postnet};
+constexpr int logmars_type = 14;
 
 /// ">A", ">B" and ">C" force a code set; until the first of them the printer chooses.
 DrawnSymbol draw_code128(std::string_view data, BarSizes sizes, Encoding encoding) {
@@ -44,50 +43,29 @@ DrawnSymbol draw_gs1_128(const std::string& data, BarSizes sizes, Encoding encod
   return drawn;
 }
 
-DrawnSymbol draw(Symbology symbology, std::string data, BarSizes sizes, Encoding encoding) {
-  if (symbology == Symbology::code128) return draw_code128(data, sizes, encoding);
-  if (symbology == Symbology::gs1_128) return draw_gs1_128(data, sizes, encoding);
-  if (symbology == Symbology::itf && data.size() % 2 != 0) data.insert(0, "0");
-  return draw_linear(symbology, data, sizes);
-}
-
-/// The manual gives a caption's side and a size from 1 to 4, but no font, gap or alignment.
-Element caption(const Printer& printer, const DrawnSymbol& drawn, int style_number) {
-  const TextStyle style{resident_font(printer, static_cast<char>('0' + (style_number + 1) / 2))};
-  Element element = text_element(printer, style, drawn.caption, 0);
-  const bool below = style_number % 2 == 1;
-  element.move({(drawn.ink.width() - element.box.width) / 2,
-                below ? drawn.ink.height() + caption_gap : -caption_gap - element.box.height});
-  const int depth = 3 * element.box.height / 2 + 2 * caption_gap;
-  const Box span = (element.box | drawn.ink.bounds()).grown(2 * style.cell().width);
-  element.leave_open({span.x, below ? drawn.ink.height() : -depth, span.width, depth},
-                     "the font and place of a barcode's caption");
-  return element;
+DrawnSymbol draw(int type, std::string data, BarSizes sizes, Encoding encoding) {
+  const Symbology symbology = symbologies.at(type);
+  if (symbology == code128) return draw_code128(data, sizes, encoding);
+  if (symbology == gs1_128) return draw_gs1_128(data, sizes, encoding);
+  if (type == logmars_type) return draw_logmars(data, sizes);
+  if (symbology == itf && data.size() % 2 != 0) data.insert(0, "0");
+  if (symbology != planet && symbology != postnet) return draw_linear(symbology, data, sizes);
+  DrawnSymbol drawn = draw_two_state(symbology, data, sizes);
+  drawn.symbol.size_is_open = true;
+  return drawn;
 }
 
 }  // namespace
 
 // SLCS 2-1-3.
 void draw_linear_barcode(Printer& printer, Arguments& args) {
-  const Point origin = args.point();
-  const auto type = static_cast<std::size_t>(args.integer("type", {0, 16}));
-  BarSizes sizes;
-  sizes.narrow = args.integer("narrow bar width", {1, 99});
-  sizes.wide = args.integer("wide bar width", {0, 99});
-  sizes.height = args.integer("height", {1, 8000});
-  const Rotation rotation = args.rotation();
-  const int caption_style = args.integer("caption", {0, 8});
-  const int quiet_zone = args.more() ? args.integer("quiet zone", {0, 20}) : 0;
-  const std::string data = args.data();
-  if (type >= symbologies.size()) throw Rejection::unsupported(fmt::format("type {}", type));
-
-  const DrawnSymbol drawn = draw(symbologies.at(type), data, sizes, printer.context().encoding());
-  std::vector<Element> parts{Element::of_symbol(drawn)};
-  if (caption_style != 0) parts.push_back(caption(printer, drawn, caption_style));
-  for (Element& part : parts) {
-    part.move({quiet_zone * sizes.narrow, 0});
-    printer.add(std::move(part), origin, rotation);
-  }
+  SymbolLayout layout{args.point()};
+  const int type = args.integer("type", {0, 16});
+  const BarSizes sizes = args.bar_sizes();
+  layout.rotation = args.rotation();
+  layout.caption = Caption::numbered(args.integer("caption", {0, 8}));
+  layout.offset.x = args.more() ? args.integer("quiet zone", {0, 20}) * sizes.narrow : 0;
+  add_symbol(printer, draw(type, args.barcode_data(), sizes, printer.context().encoding()), layout);
 }
 
 }  // namespace dotproof::slcs

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <span>
 #include <string_view>
 
@@ -17,12 +18,17 @@ enum class Framing {
   line,        ///< At CR or LF.
   open_quote,  ///< At CR or LF outside the quotes: the data of a 2D symbol may hold line ends.
   bare,        ///< After its name: programs poll the status without a line end.
-  raster,      ///< After the dots that its binary header announces.
+  // These end after the binary data that their header announces.
+  raster,
+  packed_raster,
+  stored_image,
+  bmp,
+  font,
 };
 
 struct CommandEntry {
   std::string_view name;
-  Handler* handler = nullptr;  ///< Without one the command is framed, reported and skipped.
+  Handler* handler;
   Framing framing = Framing::line;
 };
 
@@ -34,17 +40,29 @@ const CommandEntry* find_command(std::string_view bytes);
 /// The first command in `bytes`, which are not empty.
 Extent measure(std::string_view bytes);
 
-// text.cpp
-Handler draw_text;
-// barcodes.cpp
-Handler draw_linear_barcode;
-// matrix_codes.cpp
-Handler draw_matrix_code;
+/// The value that answers `?`, with the line end that comes before it.
+Extent measure_value(std::string_view bytes);
+/// The length of what follows IS up to its file: the size and the quoted name.
+std::optional<std::size_t> stored_image_header(std::string_view bytes);
+
+// text.cpp, vector_text.cpp, downloaded_fonts.cpp
+Handler draw_text, select_characters, draw_vector_text, download_font, delete_font;
+// barcodes.cpp, matrix_codes.cpp, special_barcodes.cpp
+Handler draw_linear_barcode, draw_matrix_code, draw_special_barcode;
 // shapes.cpp
-Handler draw_block, draw_raster;
+Handler draw_block, draw_circle;
+// images.cpp
+Handler store_image, recall_image, delete_image, draw_raster, draw_packed_raster, draw_bmp;
 // media.cpp
 Handler set_margin, set_length, set_width, set_orientation, clear_buffer, print_labels;
+// templates.cpp
+Handler set_counter, set_auto_counter, set_variable, get_variables, print_with_variables, start_template, end_template,
+    recall_template, delete_template, report_template_names, report_template;
+// listings.cpp
+Handler list_templates, list_images, list_fonts, list_settings;
 // device.cpp
-Handler set_speed, set_density, set_counter, report_status, report_errors;
+Handler set_print_method, set_back_feed, set_double_buffering, set_calibration_length, set_speed, set_density,
+    set_serial_port, set_offset, set_tear_off, initialise, set_cutter, report_status, report_errors, report_information,
+    skip_remark;
 
 }  // namespace dotproof::slcs

@@ -11,7 +11,8 @@ constexpr Range any_count{1, 65535};
 
 // SLCS 2-2-2.
 void set_margin(Printer& printer, Arguments& args) {
-  printer.set_margin(args.point());
+  printer.pen().margin = args.point();
+  printer.pen().margin_set_by = printer.context().source();
 }
 
 // SLCS 2-2-4. Real programs leave out the gap.
@@ -21,24 +22,25 @@ void set_length(Printer& printer, Arguments& args) {
   const int gap = args.more() ? args.integer("gap", {0, any_count.max}) : 0;
   const char media = args.more() ? args.letter("media type", "GCB") : 'G';
   const int offset = args.more() ? args.integer("offset", {-any_count.max, any_count.max}) : 0;
-  printer.set_length(length);
+  printer.media().size.height = length;
   printer.context().event("setting", {{"length", std::to_string(length)},
                                       {"gap", std::to_string(gap)},
                                       {"media", std::string(1, media)},
-                                      {"offset", std::to_string(offset)}});
+                                      {"media_offset", std::to_string(offset)}});
 }
 
 // SLCS 2-2-5. One of the manual's examples asks for 8000 dots, and gets the whole head.
 void set_width(Printer& printer, Arguments& args) {
   const int limit = printer.model().width;
   const int width = std::min(args.integer("width", {1, limit}, any_count), limit);
-  printer.set_width(width);
+  printer.media().size.width = width;
   printer.context().event("setting", {{"width", std::to_string(width)}});
 }
 
 // SLCS 2-3-3.
 void set_orientation(Printer& printer, Arguments& args) {
-  printer.set_turned(args.letter("direction", "TB") == 'B');
+  const bool turned = args.letter("direction", "TB") == 'B';
+  printer.media().turned_by = turned ? std::optional(printer.context().source()) : std::nullopt;
 }
 
 // SLCS 2-2-6.
@@ -50,7 +52,7 @@ void clear_buffer(Printer& printer, Arguments& /*args*/) {
 void print_labels(Printer& printer, Arguments& args) {
   const long long sets = args.more() ? args.integer("sets", any_count) : 1;
   const long long copies = args.more() ? args.integer("copies", any_count) : 1;
-  printer.print(sets * copies);
+  printer.print(sets, copies);
 }
 
 }  // namespace dotproof::slcs

@@ -8,34 +8,66 @@
 
 namespace dotproof::slcs {
 
-Printer::Printer(Context& context) : context_(context), size_{model().width, model().label_length} {}
-
 void Printer::execute(const Command& command) {
-  const CommandEntry& entry = *find_command(command.bytes);
-  if (entry.handler == nullptr) throw Rejection::unsupported();
-  Arguments arguments(command.bytes.substr(entry.name.size()), context_);
+  if (awaits_value()) return take_value(command.bytes);
+  if (recording_ && command.source.command != "TE") return record(command);
+  run(command.bytes);
+}
+
+void Printer::run(std::string_view bytes) {
+  const CommandEntry& entry = *find_command(bytes);
+  Arguments arguments(bytes.substr(entry.name.size()), context_, values_known_ ? &variables_ : nullptr);
+  if (entry.framing == Framing::line || entry.framing == Framing::open_quote) arguments.drop_comment();
   try {
     entry.handler(*this, arguments);
+    arguments.finish();
   } catch (const SymbolError& error) {
     throw Rejection("bad-barcode-data", std::string("cannot be encoded: ") + error.what());
+  } catch (const ValueNotYetKnown&) {
+    context_.reserve({8, static_cast<int>(bytes.size())});
+    deferred_.push_back({{context_.source(), std::string(bytes)}, pen_, elements_.size()});
   }
-  arguments.finish();
+}
+
+void Printer::replay(const StoredCommand& command, bool values_known) {
+  const Source outer = context_.source();
+  const bool outer_values_known = std::exchange(values_known_, values_known);
+  context_.begin(command.source);
+  try {
+    run(command.bytes);
+  } catch (const Rejection& rejection) {
+    context_.reject(rejection);
+  }
+  values_known_ = outer_values_known;
+  context_.begin(outer);
 }
 
 void Printer::finish() {
-  if (elements_.empty()) return;
-  const Source& first = elements_.front().source;
-  context_.report({first.offset, Severity::warning, "never-printed",
-                   first.command + " and what follows are drawn, but the job ends without P"});
+  if (recording_) {
+    context_.report(
+        {context_.source().offset, Severity::error, "truncated-command", "TS is cut short: the job ends without TE"});
+  } else if (awaits_value()) {
+    context_.report({context_.source().offset, Severity::error, "truncated-command",
+                     "? is cut short: the job ends without a value for " + unanswered_.front().text()});
+  } else if (!elements_.empty() || !deferred_.empty()) {
+    const Source& first = elements_.empty() ? deferred_.front().command.source : elements_.front().source;
+    context_.report({first.offset, Severity::warning, "never-printed",
+                     first.command + " and what follows are drawn, but the job ends without P"});
+  }
+  recording_.reset();
+  unanswered_.clear();
 }
 
 void Printer::add(Element element, Point origin, Rotation rotation) {
   context_.reserve(element.box.size());
   element.rotate(rotation);
-  element.move(origin + margin_);
+  element.move(origin + pen_.margin);
   element.source = context_.source();
-  if (margin_.x != 0) element.settings.push_back({Setting::Aspect::across, margin_set_by_});
-  if (margin_.y != 0) element.settings.push_back({Setting::Aspect::along, margin_set_by_});
+  if (pen_.margin.x != 0) element.settings.push_back({Setting::Aspect::across, pen_.margin_set_by});
+  if (pen_.margin.y != 0) element.settings.push_back({Setting::Aspect::along, pen_.margin_set_by});
+  if (pen_.characters_set_by && element.text)
+    element.settings.push_back({Setting::Aspect::content, *pen_.characters_set_by});
+  if (pen_.recalled_by) element.settings.push_back({Setting::Aspect::content, *pen_.recalled_by});
   elements_.push_back(std::move(element));
 }
 
@@ -49,29 +81,72 @@ void Printer::open_overlaps(const std::string& reason) {
   }
 }
 
-void Printer::set_margin(Point margin) {
-  margin_ = margin;
-  margin_set_by_ = context_.source();
+void Printer::clear() {
+  elements_.clear();
+  deferred_.clear();
+  if (is_recalling()) return;
+  recalled_.clear();
+  print_when_answered_.reset();
 }
 
-void Printer::set_turned(bool turned) {
-  turned_by_ = turned ? std::optional(context_.source()) : std::nullopt;
-}
-
-void Printer::print(long long copies) {
+Sheet Printer::compose_set(const std::vector<Element>& fixed, const std::vector<Deferred>& deferred) {
+  const Pen pen = pen_;
+  auto next = deferred.begin();
+  for (std::size_t i = 0; i <= fixed.size(); ++i) {
+    for (; next != deferred.end() && next->before == i; ++next) {
+      pen_ = next->pen;
+      replay(next->command, true);
+    }
+    if (i < fixed.size()) elements_.push_back(fixed[i]);
+  }
+  pen_ = pen;
   std::vector<Element> elements = std::exchange(elements_, {});
-  if (turned_by_) {
+  if (media_.turned_by) {
     for (Element& element : elements) {
       element.rotate(Rotation::half);
-      element.move({size_.width, size_.height});
-      element.settings.push_back({Setting::Aspect::rotation, *turned_by_});
+      element.move({media_.size.width, media_.size.height});
+      element.settings.push_back({Setting::Aspect::rotation, *media_.turned_by});
     }
   }
-  Sheet sheet = Sheet::of(size_, std::move(elements));
+  Sheet sheet = Sheet::of(media_.size, std::move(elements));
   sheet.ended_by = context_.source();
-  sheet.margin = margin_;
-  sheet.turned = turned_by_.has_value();
-  context_.emit(std::move(sheet), copies);
+  sheet.margin = pen_.margin;
+  sheet.turned = media_.turned_by.has_value();
+  return sheet;
+}
+
+void Printer::print(long long sets, long long copies) {
+  const std::vector<Element> fixed = std::exchange(elements_, {});
+  const std::vector<Deferred> deferred = std::exchange(deferred_, {});
+  recalled_is_drawn_ = false;
+  const long long labels = sets * copies;
+  context_.require_room_for(labels);
+  // Without variables all the sets are alike, and share one sheet.
+  if (deferred.empty()) context_.emit(compose_set(fixed, deferred), labels);
+  for (long long set = 0; set < sets && !deferred.empty(); ++set) {
+    context_.emit(compose_set(fixed, deferred), copies);
+    variables_.count();
+  }
+  for (long long label = 1; media_.cut_period > 0 && label <= labels; ++label) {
+    if (label % media_.cut_period == 0 || label == labels)
+      context_.event("cut", {{"after_label", std::to_string(label)}});
+  }
+}
+
+void Printer::print_own(Element element) {
+  element.source = context_.source();
+  Sheet sheet = Sheet::of(media_.size, {std::move(element)});
+  sheet.ended_by = context_.source();
+  context_.emit(std::move(sheet));
+}
+
+void Printer::reset() {
+  const std::optional<Source> recalled_by = pen_.recalled_by;
+  pen_ = {};
+  pen_.recalled_by = recalled_by;
+  media_ = {{model().width, model().label_length}};
+  variables_ = {};
+  clear();
 }
 
 }  // namespace dotproof::slcs

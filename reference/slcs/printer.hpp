@@ -1,23 +1,50 @@
 #pragma once
 
+#include <deque>
 #include <optional>
 #include <vector>
 
 #include "reference/interpreter/context.hpp"
 #include "reference/interpreter/machine.hpp"
+#include "reference/slcs/memory.hpp"
+#include "reference/slcs/variables.hpp"
 
 namespace dotproof::slcs {
 
-/// The image buffer of a label printer, and the settings that shape it.
+/// The settings that act when a command draws.
+struct Pen {
+  Point margin;
+  int national_set = 0;
+  int code_page = 0;
+  Source margin_set_by;
+  std::optional<Source> characters_set_by;
+  std::optional<Source> recalled_by;
+};
+
+/// The settings that act when a label prints.
+struct Media {
+  Size size;
+  std::optional<Source> turned_by{};
+  int cut_period = 0;  ///< 0 while the cutter is off.
+  int density = 14;
+};
+
+/// A label printer: its image buffer, its settings and its memory.
 class Printer final : public Machine {
  public:
-  explicit Printer(Context& context);
+  explicit Printer(Context& context) : context_(context) { reset(); }
 
   void execute(const Command& command) override;
   void finish() override;
+  [[nodiscard]] bool awaits_value() const override { return !unanswered_.empty(); }
 
   [[nodiscard]] Context& context() const { return context_; }
   [[nodiscard]] const Model& model() const { return context_.model(); }
+  [[nodiscard]] const Pen& pen() const { return pen_; }
+  Pen& pen() { return pen_; }
+  Media& media() { return media_; }
+  Memory& memory() { return memory_; }
+  Variables& variables() { return variables_; }
 
   /// Draws an element whose coordinates are relative to `origin`, turned clockwise about that point.
   void add(Element element, Point origin, Rotation rotation = Rotation::none);
@@ -28,21 +55,55 @@ class Printer final : public Machine {
   /// All that any label on this model could show, relative to the margin.
   [[nodiscard]] Box reach() const { return {0, 0, model().width, model().max_length}; }
 
-  void set_width(int dots) { size_.width = dots; }
-  void set_length(int dots) { size_.height = dots; }
-  void set_margin(Point margin);
-  void set_turned(bool turned);
-  void clear() { elements_.clear(); }
-  void print(long long copies);
+  void clear();
+  void print(long long sets, long long copies);
+  /// Prints a label of the printer's own making, and leaves the image buffer alone.
+  void print_own(Element element);
+  void reset();
+
+  void begin_template(std::string name);
+  void end_template();
+  void recall(const std::string& name);
+  [[nodiscard]] bool is_recalling() const { return pen_.recalled_by.has_value(); }
+  /// Starts asking the host for the values of the variables and counters.
+  void ask_for_values();
 
  private:
+  /// A command whose data has a variable, and so can be drawn only when a set of labels prints.
+  struct Deferred {
+    StoredCommand command;
+    Pen pen;
+    std::size_t before;  // Its place among the elements.
+  };
+  struct Recording {
+    std::string name;
+    Template commands;
+    std::size_t bytes = 0;
+  };
+
+  void run(std::string_view bytes);
+  void replay(const StoredCommand& command, bool values_known);
+  void record(const Command& command);
+  void take_value(std::string_view line);
+  void prompt_or_print();
+  void run_recalled();
+  [[nodiscard]] Sheet compose_set(const std::vector<Element>& fixed, const std::vector<Deferred>& deferred);
+
   Context& context_;
-  Size size_;
-  Point margin_;
-  Source margin_set_by_;
-  std::optional<Source> turned_by_;
+  Pen pen_;
+  Media media_;
+  Memory memory_;
+  Variables variables_;
   std::vector<Element> elements_;
+  std::vector<Deferred> deferred_;
+  bool values_known_ = false;
   int play_groups_ = 0;
+
+  std::optional<Recording> recording_;
+  Template recalled_;
+  bool recalled_is_drawn_ = false;
+  std::optional<StoredCommand> print_when_answered_;  // The recalled template's PV.
+  std::deque<FieldName> unanswered_;
 };
 
 }  // namespace dotproof::slcs

@@ -1,3 +1,4 @@
+#include <array>
 #include <cmath>
 
 #include "reference/slcs/arguments.hpp"
@@ -63,13 +64,23 @@ void draw_block(Printer& printer, Arguments& args) {
   printer.add(std::move(element), {});
 }
 
-// SLCS 2-6-5.
-void draw_raster(Printer& printer, Arguments& args) {
-  const std::string_view bytes = args.bytes();
-  const Point origin{word_at(bytes, 0), word_at(bytes, 2)};
-  const Size size{8 * word_at(bytes, 4), word_at(bytes, 6)};
-  printer.add(Element::picture(Bitmap::from_rows(size, bytes.substr(8))), origin);
-  printer.open_overlaps("whether the white dots of an image erase what lies under them");
+// SLCS 2-1-7. The manual gives the outer diameter, but no thickness for the ring.
+void draw_circle(Printer& printer, Arguments& args) {
+  constexpr std::array diameters{40, 56, 72, 88, 104, 168};
+  const Point corner = args.point();
+  const int size = diameters.at(args.integer("size", {1, 6}) - 1);
+  const int multiplier = args.integer("multiplier", {1, 4});
+  const double radius = size / 2.0;
+  Bitmap ring({size, size});
+  for (int y = 0; y < size; ++y) {
+    for (int x = 0; x < size; ++x) {
+      const double from_centre = std::hypot(x + 0.5 - radius, y + 0.5 - radius);
+      ring.set(x, y, from_centre <= radius && from_centre > radius - 2);
+    }
+  }
+  Element element = Element::picture(ring.magnified({multiplier, multiplier}));
+  element.leave_open(element.box, "the thickness of a circle");
+  printer.add(std::move(element), corner);
 }
 
 }  // namespace dotproof::slcs

@@ -122,13 +122,9 @@ DrawnSymbol Code128::draw(BarSizes sizes) const {
       widths.push_back((digit - '0') * sizes.narrow);
     }
   }
-  DrawnSymbol drawn;
-  drawn.symbol.symbology = gs1_ ? Symbology::gs1_128 : Symbology::code128;
-  drawn.symbol.data = data_;
-  drawn.symbol.module = sizes.narrow;
-  drawn.ink = draw_bars(widths, sizes.height);
+  DrawnSymbol drawn = DrawnSymbol::with_choice(gs1_ ? Symbology::gs1_128 : Symbology::code128, data_, sizes.narrow,
+                                               draw_bars(widths, sizes.height));
   drawn.only_encoding = only_encoding_;
-  drawn.caption = data_;
   return drawn;
 }
 

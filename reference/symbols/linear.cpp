@@ -3,6 +3,8 @@
 #include <fmt/core.h>
 #include <zint.h>
 
+#include <algorithm>
+#include <array>
 #include <numeric>
 
 #include "reference/input/strings.hpp"
@@ -10,6 +12,8 @@
 
 namespace dotproof {
 namespace {
+
+constexpr std::string_view code39_characters = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-. $/+%";  // By their value.
 
 void require_characters(std::string_view data, std::string_view allowed) {
   const std::size_t bad = data.find_first_not_of(allowed);
@@ -56,7 +60,7 @@ ZintModules encode_code39(std::string_view data) {
   // Programs often send the start and stop characters themselves.
   if (data.starts_with('*')) data.remove_prefix(1);
   if (data.ends_with('*')) data.remove_suffix(1);
-  require_characters(data, "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ-. $/+%");
+  require_characters(data, code39_characters);
   return {zint_modules({BARCODE_CODE39}, data).modules, std::string(data)};
 }
 
@@ -82,6 +86,18 @@ ZintModules encode(Symbology symbology, std::string_view data) {
     case Symbology::ean8:
       require_digits(data, 7);
       return zint_modules({data.size() == 8 ? BARCODE_EANX_CHK : BARCODE_EANX}, data);
+    case Symbology::add_on:
+      if (!all_digits(data) || (data.size() != 2 && data.size() != 5)) throw SymbolError("it takes 2 or 5 digits");
+      return zint_modules({BARCODE_EANX}, data);
+    case Symbology::code11:
+      // One check digit for short data, and zint's default of two from ten characters.
+      return zint_modules({BARCODE_CODE11, -1, data.size() < 10 ? 1 : 0}, data);
+    case Symbology::industrial_2of5:
+      return zint_modules({BARCODE_C25IND}, data);
+    case Symbology::standard_2of5:
+      return zint_modules({BARCODE_C25STANDARD}, data);
+    case Symbology::plessey:
+      return zint_modules({BARCODE_PLESSEY}, data);
     default:
       throw std::logic_error("draw_linear does not draw " + std::string(name_of(symbology)));
   }
@@ -98,6 +114,20 @@ std::vector<int> element_widths(const Bitmap& modules) {
   return widths;
 }
 
+DrawnSymbol draw_encoded(Symbology symbology, const ZintModules& encoded, BarSizes sizes) {
+  using enum Symbology;
+  const auto is_among = [symbology](std::initializer_list<Symbology> some) {
+    return std::ranges::count(some, symbology) > 0;
+  };
+  const bool two_widths = is_among({code39, itf, codabar, code11, industrial_2of5, standard_2of5, msi, plessey});
+  std::vector<int> widths = element_widths(encoded.modules);
+  for (int& width : widths) width = two_widths && width > 1 ? sizes.wide : width * sizes.narrow;
+  DrawnSymbol drawn = DrawnSymbol::with_choice(symbology, encoded.text, sizes.narrow, draw_bars(widths, sizes.height));
+  // Makers differ in Code 11's check digits, in which code "Standard 2 of 5" is, and in Plessey's start and stop.
+  drawn.only_encoding = !is_among({code11, standard_2of5, plessey});
+  return drawn;
+}
+
 }  // namespace
 
 Bitmap draw_bars(const std::vector<int>& widths, int height) {
@@ -111,17 +141,25 @@ Bitmap draw_bars(const std::vector<int>& widths, int height) {
 }
 
 DrawnSymbol draw_linear(Symbology symbology, std::string_view data, BarSizes sizes) {
-  const ZintModules encoded = encode(symbology, data);
-  const bool two_widths =
-      symbology == Symbology::code39 || symbology == Symbology::itf || symbology == Symbology::codabar;
-  std::vector<int> widths = element_widths(encoded.modules);
-  for (int& width : widths) width = two_widths && width > 1 ? sizes.wide : width * sizes.narrow;
-  DrawnSymbol drawn;
-  drawn.symbol.symbology = symbology;
-  drawn.symbol.data = encoded.text;
-  drawn.symbol.module = sizes.narrow;
-  drawn.ink = draw_bars(widths, sizes.height);
-  drawn.caption = encoded.text;
+  return draw_encoded(symbology, encode(symbology, data), sizes);
+}
+
+DrawnSymbol draw_msi(std::string_view digits, MsiCheck check, BarSizes sizes) {
+  constexpr std::array zint_checks{0, 1, 2, 4};
+  DrawnSymbol drawn = draw_encoded(
+      Symbology::msi, zint_modules({BARCODE_MSI_PLESSEY, -1, zint_checks.at(static_cast<std::size_t>(check))}, digits),
+      sizes);
+  drawn.only_encoding = check != MsiCheck::modulo_11_and_10;  // IBM and NCR weigh modulo 11 differently.
+  return drawn;
+}
+
+DrawnSymbol draw_logmars(std::string_view data, BarSizes sizes) {
+  const std::string plain = encode_code39(data).text;
+  std::size_t sum = 0;
+  for (const char character : plain) sum += code39_characters.find(character);
+  DrawnSymbol drawn = draw_linear(Symbology::code39, plain + code39_characters[sum % code39_characters.size()], sizes);
+  drawn.symbol.other_data.push_back(plain);
+  drawn.only_encoding = false;
   return drawn;
 }
 

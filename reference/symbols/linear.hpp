@@ -7,15 +7,21 @@
 
 namespace dotproof {
 
-/// In dots. `wide` counts only for the symbologies with two widths: Code 39, ITF and Codabar.
+/// In dots. `wide` counts only for the symbologies with two widths, such as Code 39.
 struct BarSizes {
   int narrow = 2;
   int wide = 5;
   int height = 100;
 };
 
-/// Any linear symbology but Code 128 and GS1-128, which have code128.hpp. Throws SymbolError.
+/// Any linear symbology that has no function of its own, here or in code128.hpp or databar.hpp. Throws SymbolError.
 DrawnSymbol draw_linear(Symbology symbology, std::string_view data, BarSizes sizes);
+
+enum class MsiCheck { none, modulo_10, twice_modulo_10, modulo_11_and_10 };
+DrawnSymbol draw_msi(std::string_view digits, MsiCheck check, BarSizes sizes);
+
+/// Code 39 whose check character is optional.
+DrawnSymbol draw_logmars(std::string_view data, BarSizes sizes);
 
 /// Bars and spaces by turns, starting with a bar, each so many dots wide.
 Bitmap draw_bars(const std::vector<int>& widths, int height);

@@ -15,13 +15,9 @@ DrawnSymbol draw_qr(std::string_view data, char level, int module_dots, Encoding
     request.option_3 = mask << 8;
     modules = zint_modules(request, data).modules;
   }
-  DrawnSymbol drawn;
-  drawn.symbol.symbology = Symbology::qr;
-  drawn.symbol.data = data;
-  drawn.symbol.module = module_dots;
+  DrawnSymbol drawn =
+      DrawnSymbol::with_choice(Symbology::qr, data, module_dots, modules.magnified({module_dots, module_dots}));
   drawn.symbol.error_correction = std::string(1, level);
-  drawn.ink = modules.magnified({module_dots, module_dots});
-  drawn.only_encoding = false;
   return drawn;
 }
 

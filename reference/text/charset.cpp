@@ -2,6 +2,7 @@
 
 #include <iconv.h>
 
+#include <algorithm>
 #include <cstdint>
 #include <map>
 #include <memory>
@@ -19,11 +20,11 @@ Converter open_converter(const std::string& name) {
   return {reinterpret_cast<std::intptr_t>(handle) == -1 ? nullptr : handle, &iconv_close};
 }
 
-char32_t convert(const Converter& converter, char byte) {
+char32_t convert(const Converter& converter, std::string bytes) {
   wchar_t code = 0;
-  char* in = &byte;
+  char* in = bytes.data();
   char* out = reinterpret_cast<char*>(&code);
-  std::size_t in_left = 1;
+  std::size_t in_left = bytes.size();
   std::size_t out_left = sizeof code;
   iconv(converter.get(), &in, &in_left, &out, &out_left);
   // Some converters hold a letter back in case an accent follows.
@@ -32,12 +33,18 @@ char32_t convert(const Converter& converter, char byte) {
 }
 
 CodePage build_code_page(const std::string& name) {
+  if (name == "CP865+CP1252") {
+    CodePage combined = build_code_page("CP1252");
+    const CodePage nordic = build_code_page("IBM865");
+    std::copy(nordic.begin() + 0x81, nordic.begin() + 0xa0, combined.begin() + 0x81);
+    return combined;
+  }
   CodePage page{};
   page.fill(unknown_character);
   for (char32_t code = 0x20; code < 0x7f; ++code) page.at(code) = code;
   if (const Converter converter = open_converter(name)) {
     for (std::size_t byte = 0x80; byte < page.size(); ++byte)
-      page.at(byte) = convert(converter, static_cast<char>(byte));
+      page.at(byte) = convert(converter, {static_cast<char>(byte)});
   }
   return page;
 }
@@ -51,6 +58,23 @@ std::string to_utf8(char32_t code) {
   if (code < 0x800) return {lead(0xc0, 6), tail(0)};
   if (code < 0x10000) return {lead(0xe0, 12), tail(6), tail(0)};
   return {lead(0xf0, 18), tail(12), tail(6), tail(0)};
+}
+
+std::vector<Letter> decode_text(std::string_view bytes, const CodePage& page, const std::string& double_byte) {
+  const Converter converter = double_byte.empty() ? Converter(nullptr, &iconv_close) : open_converter(double_byte);
+  std::vector<Letter> letters;
+  for (std::size_t i = 0; i < bytes.size(); ++i) {
+    const auto byte = static_cast<unsigned char>(bytes[i]);
+    if (!converter || byte < 0x80) {
+      letters.push_back({page.at(byte)});
+    } else if (const char32_t narrow = convert(converter, {bytes[i]});
+               narrow != unknown_character || i + 1 == bytes.size()) {
+      letters.push_back({narrow});
+    } else {
+      letters.push_back({convert(converter, std::string(bytes.substr(i++, 2))), true});
+    }
+  }
+  return letters;
 }
 
 const CodePage& code_page(const std::string& name) {

@@ -56,9 +56,11 @@ Typeface::Typeface(std::vector<FaceFile> files, Proportions proportions)
     : files_(std::move(files)), proportions_(proportions) {}
 
 std::shared_ptr<const Typeface> Typeface::standard() {
-  static const auto typeface = std::make_shared<const Typeface>(
-      std::vector<FaceFile>{{"DejaVuSansMono.ttf", "fonts-dejavu-core"}, {"unifont.otf", "fonts-unifont"}},
-      Proportions{});
+  static const auto typeface =
+      std::make_shared<const Typeface>(std::vector<FaceFile>{{"DejaVuSansMono.ttf", "fonts-dejavu-core"},
+                                                             {"wqy-microhei.ttc", "fonts-wqy-microhei"},
+                                                             {"unifont.otf", "fonts-unifont"}},
+                                       Proportions{});
   return typeface;
 }
 
@@ -82,8 +84,8 @@ Bitmap Typeface::fit(const Font& font, char32_t code) const {
     std::optional<FaceGlyph> glyph = draw(code, advance);
     if (!glyph) continue;
     if (fills_cell(code)) return stretch_over_cell(*glyph, draw(full_block, advance).value_or(*glyph).box, font.cell);
-    // The fallback face draws some characters twice as wide as its "H".
-    if (glyph->advance > 1.5 * advance) glyph = draw(code, advance * advance / glyph->advance).value_or(*glyph);
+    // The fallback faces draw some characters wider than their "H".
+    if (glyph->advance > 1.2 * advance) glyph = draw(code, advance * advance / glyph->advance).value_or(*glyph);
     return seat_on_baseline(*glyph, font.cell, baseline, rounded((font.cell.width - advance) / 2));
   }
   Bitmap frame(font.cell);

@@ -1,5 +1,7 @@
 #include "rig/virtual/firmware.hpp"
 
+#include <algorithm>
+
 #include "reference/text/typeface.hpp"
 
 namespace dotproof::rig {
@@ -16,8 +18,13 @@ Firmware::Firmware(const Model& model, std::vector<Fault> faults, Choices choice
     : faults_(std::move(faults)), splitter_(model.language), interpreter_(model, std::move(choices)) {}
 
 Printout Firmware::feed(std::string_view bytes) {
-  splitter_.push(bytes);
-  pass_on(false);
+  // The splitter cannot know that a line is a value for `?`, so it is used only where a fault needs it.
+  if (std::ranges::none_of(faults_, [](const Fault& fault) { return fault.misread != nullptr; })) {
+    interpreter_.feed(bytes);
+  } else {
+    splitter_.push(bytes);
+    pass_on(false);
+  }
   return take();
 }
 

@@ -163,7 +163,7 @@ std::vector<Landmark> precise_landmarks(const Sheet& sheet, const std::vector<st
   std::vector<Landmark> landmarks = picture_landmarks(sheet, ink, warp);
   for (const Element& element : sheet.elements) {
     const bool has_choice = element.symbol && element.certainty == Certainty::symbol;
-    if (has_choice && is_linear(element.symbol->symbology))
+    if (has_choice && is_linear(element.symbol->symbology) && !element.symbol->size_is_open)
       add_bar_landmarks(element, *element.symbol, ink, warp, landmarks);
   }
   add_text_landmarks(sheet, ink, warp, landmarks);

@@ -18,6 +18,12 @@ std::optional<Decoded> as_maxicode(const cv::Mat1b& image) {
 
 }  // namespace
 
+bool has_reader(Symbology symbology) {
+  using enum Symbology;
+  constexpr std::array others{databar, databar_expanded, pdf417, qr, data_matrix, aztec, maxicode};
+  return symbology <= ean8 || std::ranges::count(others, symbology) > 0;
+}
+
 std::optional<Decoded> decode_symbol(const cv::Mat1b& image) {
   // Scanners halftone the inside of bars, which a blur mends.
   for (const cv::Mat1b& attempt : {image, blurred(image, 1.5)}) {

@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "reference/raster/geometry.hpp"
+#include "reference/symbols/symbol.hpp"
 
 namespace dotproof::inspect {
 
@@ -14,6 +14,9 @@ struct Decoded {
   std::string error_correction;
   Rotation rotation = Rotation::none;
 };
+
+/// Whether zxing or zbar reads it dependably.
+bool has_reader(Symbology symbology);
 
 /// Reads the one symbol in an image of dark on light, with zxing and then zbar. They are told nothing of what to
 /// expect, and neither shares code with the encoder.

@@ -19,11 +19,17 @@ constexpr double maxicode_size_error = 0.15;
 constexpr double maxicode_place_error = 0.06;
 
 /// Readers cannot tell UPC-A from an EAN-13 that starts with 0: they are the same bars.
-Decoded in_expected_terms(Decoded decoded, Symbology expected) {
+Decoded in_expected_terms(Decoded decoded, const Symbol& symbol) {
+  const Symbology expected = symbol.symbology;
   if (expected == Symbology::ean13 && decoded.symbology == name_of(Symbology::upc_a)) {
     decoded.symbology = name_of(expected);
     decoded.data.insert(0, "0");
   }
+  // One reader spells out DataBar's implied identifier, and the other puts brackets round those of DataBar Expanded.
+  constexpr std::size_t item_digits = 14;
+  if (expected == Symbology::databar && decoded.data.size() == item_digits + 2) decoded.data.erase(0, 2);
+  if (expected == Symbology::databar_expanded || (expected == Symbology::gs1_128 && symbol.size_is_open))
+    std::erase_if(decoded.data, [](char byte) { return byte == '(' || byte == ')' || byte == '\x1d'; });
   return decoded;
 }
 
@@ -47,8 +53,11 @@ class SymbolJudge {
       differ(Kind::missing, fmt::format("the {} is not there", name_));
     } else {
       const Box found = rotated(box_of(cv::Rect(seen->extent)), symbol_.rotation);
-      if (const std::optional<Decoded> decoded = decode_symbol(seen->image)) {
-        judge_reading(in_expected_terms(*decoded, symbol_.symbology), found);
+      if (!has_reader(symbol_.symbology)) {
+        judgement_.not_verified(fmt::format("the data of the {}, for which there is no reader", name_));
+        judge_geometry(*seen);
+      } else if (const std::optional<Decoded> decoded = decode_symbol(seen->image)) {
+        judge_reading(in_expected_terms(*decoded, symbol_), found);
         if (judgement_.differences.size() == before) judge_geometry(*seen);
       } else {
         judge_undecoded(exact, pixels_per_dot);
@@ -99,17 +108,19 @@ class SymbolJudge {
 
   void judge_geometry(const SeenSymbol& seen) {
     const cv::Rect2d& extent = seen.extent;
-    const bool has_fixed_size = symbol_.module > 0;
-    const double play = has_fixed_size ? edge_error_dots : maxicode_place_error * box_.width;
+    const bool is_maxicode = symbol_.symbology == Symbology::maxicode;
+    const bool has_fixed_size = !is_maxicode && !symbol_.size_is_open;
+    // Where the size is open, so is whether light modules or a quiet zone come before the first ink.
+    const double open_play = is_maxicode ? maxicode_place_error * box_.width : 2.0 * symbol_.module + edge_error_dots;
+    const double play = has_fixed_size ? edge_error_dots : open_play;
     const cv::Point2d error{play + slack_.width / 3.0, play + slack_.height / 3.0};
     const cv::Point2d offset{extent.x - box_.x, extent.y - box_.y};
     const bool wrong_width =
         element_.certainty == Certainty::exact && std::abs(extent.width - box_.width) > 2 * error.x;
-    const bool wrong_height =
-        is_linear(symbol_.symbology) && std::abs(extent.height - box_.height) > edge_error_dots + error.y;
-    const bool off_nominal =
-        !has_fixed_size && std::max(std::abs(extent.width / box_.width - 1),
-                                    std::abs(extent.height / box_.height - 1)) > maxicode_size_error;
+    const bool wrong_height = has_fixed_size && is_linear(symbol_.symbology) &&
+                              std::abs(extent.height - box_.height) > edge_error_dots + error.y;
+    const bool off_nominal = is_maxicode && std::max(std::abs(extent.width / box_.width - 1),
+                                                     std::abs(extent.height / box_.height - 1)) > maxicode_size_error;
     if (seen.module && std::abs(*seen.module - symbol_.module) > module_error_dots) {
       differ(Kind::resized,
              fmt::format("the {} has modules of {:.1f} dots instead of {}", name_, *seen.module, symbol_.module),
@@ -158,6 +169,11 @@ void judge_symbols(const Sheet& sheet, const Rectified& view, const Sensitivity&
     const Element& element = sheet.elements[i];
     if (!element.symbol || element.certainty == Certainty::open) continue;
     const Symbol& symbol = *element.symbol;
+    if (element.certainty == Certainty::exact && !has_reader(symbol.symbology)) {
+      judgement.not_verified(
+          fmt::format("that a reader accepts the {}; it was compared dot by dot", name_of(symbol.symbology)));
+      continue;
+    }
     if (is_whole(sheet, element, view)) {
       SymbolJudge(sheet, i, symbol, sensitivity, judgement)
           .judge(measure_symbol(sheet, i, symbol, view), view.pixels_per_dot);

@@ -7,10 +7,13 @@ namespace {
 
 constexpr int maxicode_columns = 30;
 constexpr int quiet_modules = 12;
-// The widest light gap inside a symbol, in modules, with room for a module that is too wide.
-constexpr int widest_space = 7;
-constexpr int widest_matrix_gap = 3;
 constexpr double least_edge_share = 0.06;  // Of an outermost row or column that is dark.
+
+/// The widest light gap inside a symbol, in modules, with room for a module that is too wide.
+int widest_gap(Symbology symbology) {
+  if (is_matrix(symbology)) return 3;
+  return symbology >= Symbology::databar && symbology <= Symbology::composite ? 11 : 7;
+}
 
 /// The capture around the symbol, without the ink that other elements put there.
 cv::Mat1b surroundings(const Sheet& sheet, std::size_t index, const Rectified& view, Box area) {
@@ -75,13 +78,13 @@ std::optional<double> code128_module(const cv::Mat1b& bars) {
   return bars.cols / (11.0 * (count - 4) / 3 + 13) / view_scale;
 }
 
-/// The top of a finder pattern is seven dark modules.
-double qr_module(const cv::Mat1b& dark, int expected_module) {
+/// Half a module below the top.
+double first_bar_dots(const cv::Mat1b& dark, int expected_module) {
   const cv::Mat1b row = morphed(dark.row(std::min(expected_module * view_scale / 2, dark.rows - 1)).clone(),
                                 cv::MORPH_CLOSE, {view_scale, 1});
   int end = std::min(view_scale, row.cols);
   while (end < row.cols && row(end) != 0) ++end;
-  return end / 7.0 / view_scale;
+  return 1.0 * end / view_scale;
 }
 
 }  // namespace
@@ -92,7 +95,8 @@ std::optional<SeenSymbol> measure_symbol(const Sheet& sheet, std::size_t index, 
   const Box box = rotated(sheet.elements[index].box, upright);
   const bool linear = is_linear(symbol.symbology);
   const int module = symbol.module > 0 ? symbol.module : box.width / maxicode_columns;
-  const Size reach{linear ? box.width : box.width / 2, box.height / 2 + 4};
+  const Size reach = symbol.size_is_open ? Size{2 * box.width, 2 * box.height}
+                                         : Size{linear ? box.width : box.width / 2, box.height / 2 + 4};
   const Box wanted{box.x - reach.width, box.y - reach.height, box.width + 2 * reach.width,
                    box.height + 2 * reach.height};
   const Box on_sheet = rotated(wanted, symbol.rotation) & view.centres.extent;
@@ -101,7 +105,7 @@ std::optional<SeenSymbol> measure_symbol(const Sheet& sheet, std::size_t index, 
 
   // Thin bars come out faint, so the body is found with a low threshold, and its edges with the middle one.
   cv::Mat1b body(darkness > 90);
-  const int gap = ((linear ? widest_space : widest_matrix_gap) * module + 2) * view_scale;
+  const int gap = (widest_gap(symbol.symbology) * module + 2) * view_scale;
   if (linear)
     body =
         morphed(morphed(body, cv::MORPH_CLOSE, {1, 2 * view_scale}), cv::MORPH_OPEN, {1, box.height * view_scale / 4});
@@ -123,7 +127,9 @@ std::optional<SeenSymbol> measure_symbol(const Sheet& sheet, std::size_t index, 
   cv::copyMakeBorder(~inside, seen.image, quiet, quiet, quiet, quiet, cv::BORDER_CONSTANT | cv::BORDER_ISOLATED, 255);
   if (symbol.symbology == Symbology::code128 || symbol.symbology == Symbology::gs1_128)
     seen.module = code128_module(inside);
-  if (symbol.symbology == Symbology::qr) seen.module = qr_module(dark(rows, columns), module);
+  // The top of a QR finder pattern is seven dark modules, and the first bar of PDF417 is eight.
+  if (symbol.symbology == Symbology::qr) seen.module = first_bar_dots(dark(rows, columns), module) / 7;
+  if (symbol.symbology == Symbology::pdf417) seen.module = first_bar_dots(dark(rows, columns), module) / 8;
   return seen;
 }
 

@@ -15,7 +15,8 @@ std::string zbar_name(const zbar::zbar_symbol_t* symbol) {
       {zbar::ZBAR_CODE128, Symbology::code128}, {zbar::ZBAR_I25, Symbology::itf},
       {zbar::ZBAR_CODABAR, Symbology::codabar}, {zbar::ZBAR_UPCA, Symbology::upc_a},
       {zbar::ZBAR_UPCE, Symbology::upc_e},      {zbar::ZBAR_EAN13, Symbology::ean13},
-      {zbar::ZBAR_EAN8, Symbology::ean8},       {zbar::ZBAR_QRCODE, Symbology::qr}};
+      {zbar::ZBAR_EAN8, Symbology::ean8},       {zbar::ZBAR_QRCODE, Symbology::qr},
+      {zbar::ZBAR_DATABAR, Symbology::databar}, {zbar::ZBAR_DATABAR_EXP, Symbology::databar_expanded}};
   const zbar::zbar_symbol_type_t type = zbar::zbar_symbol_get_type(symbol);
   const bool gs1 = (zbar::zbar_symbol_get_modifiers(symbol) & (1U << zbar::ZBAR_MOD_GS1)) != 0;
   if (type == zbar::ZBAR_CODE128 && gs1) return std::string(name_of(Symbology::gs1_128));

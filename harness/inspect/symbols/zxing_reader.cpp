@@ -11,13 +11,22 @@ namespace {
 
 std::string zxing_name(const ZXing::Result& result) {
   using Format = ZXing::BarcodeFormat;
-  static const std::map<Format, Symbology> known{
-      {Format::Code39, Symbology::code39},    {Format::Code93, Symbology::code93},
-      {Format::Code128, Symbology::code128},  {Format::ITF, Symbology::itf},
-      {Format::UPCA, Symbology::upc_a},       {Format::UPCE, Symbology::upc_e},
-      {Format::EAN13, Symbology::ean13},      {Format::EAN8, Symbology::ean8},
-      {Format::QRCode, Symbology::qr},        {Format::Codabar, Symbology::codabar},
-      {Format::MaxiCode, Symbology::maxicode}};
+  static const std::map<Format, Symbology> known{{Format::Code39, Symbology::code39},
+                                                 {Format::Code93, Symbology::code93},
+                                                 {Format::Code128, Symbology::code128},
+                                                 {Format::ITF, Symbology::itf},
+                                                 {Format::UPCA, Symbology::upc_a},
+                                                 {Format::UPCE, Symbology::upc_e},
+                                                 {Format::EAN13, Symbology::ean13},
+                                                 {Format::EAN8, Symbology::ean8},
+                                                 {Format::QRCode, Symbology::qr},
+                                                 {Format::Codabar, Symbology::codabar},
+                                                 {Format::MaxiCode, Symbology::maxicode},
+                                                 {Format::PDF417, Symbology::pdf417},
+                                                 {Format::DataMatrix, Symbology::data_matrix},
+                                                 {Format::Aztec, Symbology::aztec},
+                                                 {Format::DataBar, Symbology::databar},
+                                                 {Format::DataBarExpanded, Symbology::databar_expanded}};
   if (result.symbologyIdentifier() == "]C1") return std::string(name_of(Symbology::gs1_128));
   const auto found = known.find(result.format());
   return found == known.end() ? ZXing::ToString(result.format()) : std::string(name_of(found->second));

@@ -205,6 +205,9 @@ cv::Mat1b FontFit::likeness(char32_t code) const {
 }
 
 bool has_known_glyph(const RunImage::Cell& cell) {
+  // One face is too few to tell thousands of ideographs or syllables apart by.
+  constexpr char32_t first_east_asian = U'\u2e80';
+  if (cell.code >= first_east_asian) return false;
   if (!cell.legible || is_blank(cell.code) || cell.code == unknown_character || fills_cell(cell.code)) return false;
   for (int face = 0; face < specimen_faces(); ++face) {
     if (!specimen(face, cell.code).empty()) return true;

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <string_view>
+
+#include "reference/raster/bitmap.hpp"
+
+namespace dotproof::slcs {
+
+// Both take a whole file of one bit a pixel, and throw Rejection for any other. Black in the picture is a dot.
+Bitmap decode_pcx(std::string_view file);
+Bitmap decode_bmp(std::string_view file);
+
+/// LC's run-length code, in which every 00 and FF is followed by its count.
+struct Unpacked {
+  std::size_t consumed = 0;
+  std::size_t produced = 0;
+};
+/// Goes through `packed` until it has `wanted` bytes or runs out, and appends them to `bytes` unless that is null.
+Unpacked unpack_runs(std::string_view packed, std::size_t wanted, std::string* bytes);
+
+}  // namespace dotproof::slcs

@@ -1,0 +1,42 @@
+#include "reference/symbols/matrix.hpp"
+
+#include <zint.h>
+
+#include <algorithm>
+#include <array>
+
+#include "reference/symbols/zint_modules.hpp"
+
+namespace dotproof {
+namespace {
+
+DrawnSymbol square_modules(Symbology symbology, const ZintRequest& request, std::string_view data, int module_dots) {
+  return DrawnSymbol::with_choice(symbology, data, module_dots,
+                                  zint_modules(request, data).modules.magnified({module_dots, module_dots}));
+}
+
+}  // namespace
+
+DrawnSymbol draw_data_matrix(std::string_view data, int module_dots) {
+  return square_modules(Symbology::data_matrix, {BARCODE_DATAMATRIX, -1, 0, DM_SQUARE}, data, module_dots);
+}
+
+DrawnSymbol draw_aztec(std::string_view data, const AztecShape& shape, int module_dots) {
+  constexpr std::array zint_percentages{10, 23, 36};  // Its fourth and last level is 50%.
+  constexpr int compact_sizes = 4;
+  ZintRequest request{BARCODE_AZTEC};
+  if (shape.layers > 0) request.option_2 = shape.layers + (shape.compact ? 0 : compact_sizes);
+  if (shape.error_percent > 0)
+    request.option_1 = 1 + static_cast<int>(std::ranges::lower_bound(zint_percentages, shape.error_percent) -
+                                            zint_percentages.begin());
+  if (shape.is_menu) request.output_options = READER_INIT;
+  return square_modules(Symbology::aztec, request, data, module_dots);
+}
+
+DrawnSymbol draw_aztec_rune(std::string_view number, int module_dots) {
+  DrawnSymbol drawn = square_modules(Symbology::aztec_rune, {BARCODE_AZRUNE}, number, module_dots);
+  drawn.only_encoding = true;
+  return drawn;
+}
+
+}  // namespace dotproof

@@ -1,0 +1,109 @@
+#include <cstdio>
+#include <iterator>
+#include <sstream>
+
+#include "reference/tests/support.hpp"
+
+using namespace dotproof;
+
+// The symbologies that no packaged reader decodes are compared with BWIPP, an encoder that shares no code with zint.
+namespace {
+
+/// One array of what a BWIPP encoder returns: "sbs" for the widths of bars and spaces, "bhs" for heights, "pixs" for
+/// modules.
+std::vector<double> bwipp(const std::string& encoder, const std::string& data, const std::string& options,
+                          const std::string& array) {
+  const std::string command = "gs -q -dNODISPLAY -dBATCH /usr/share/libpostscriptbarcode/barcode.ps -c '(" + data +
+                              ") (dontdraw " + options + ") /" + encoder +
+                              " /uk.co.terryburton.bwipp findresource exec /" + array + " get {=} forall'";
+  const std::unique_ptr<FILE, decltype(&pclose)> pipe(popen(command.c_str(), "r"), &pclose);
+  std::string output;
+  for (int byte = std::fgetc(pipe.get()); byte != EOF; byte = std::fgetc(pipe.get())) output += static_cast<char>(byte);
+  std::istringstream stream(output);
+  std::vector<double> values{std::istream_iterator<double>(stream), {}};
+  BOOST_REQUIRE_MESSAGE(!values.empty(), encoder << ": " << output);
+  return values;
+}
+
+Bitmap ink_of(const std::string& command) {
+  return label_job(command + "\r\nP1\r\n").sheets.at(0)->elements.at(0).ink;
+}
+
+/// The widths from the first bar to the last, a digit each; with `two_widths`, 1 for narrow and 2 for wide.
+std::string digits_of(const std::vector<double>& widths, bool two_widths) {
+  std::string text;
+  for (const double width : widths) text += static_cast<char>('0' + (two_widths ? std::min(width, 2.0) : width));
+  return text.substr(0, text.size() - (text.size() + 1) % 2);
+}
+
+std::vector<double> widths_of(const Bitmap& ink) {
+  std::vector<double> widths;
+  for (int x = 0; x < ink.width(); ++x) {
+    if (x == 0 || ink.at(x, 0) != ink.at(x - 1, 0)) widths.push_back(0);
+    ++widths.back();
+  }
+  return widths;
+}
+
+/// For each bar, whether it is as tall as the tallest.
+std::string tall_bars(const std::vector<double>& heights) {
+  std::string text;
+  for (const double height : heights) text += height > 0.9 * std::ranges::max(heights) ? '1' : '0';
+  return text;
+}
+
+std::vector<double> heights_of(const Bitmap& ink) {
+  std::vector<double> heights;
+  const auto height = [&ink](int x) { return static_cast<double>(ink.cropped({x, 0, 1, ink.height()}).black_dots()); };
+  for (int x = 0; x < ink.width(); ++x) {
+    if (height(x) > 0 && height(x - 1) == 0) heights.push_back(height(x));
+  }
+  return heights;
+}
+
+}  // namespace
+
+BOOST_AUTO_TEST_SUITE(bwipp_test)
+
+BOOST_AUTO_TEST_CASE(bars_have_the_same_widths) {
+  struct Row {
+    std::string command, encoder, data, options;
+    bool two_widths;
+  };
+  const std::vector<Row> rows{{"B10,0,10,1,2,1,0,0,", "code11", "123-45", "includecheck", true},
+                              {"B10,0,12,1,2,1,0,0,", "industrial2of5", "0123456789", "", true},
+                              {"B10,0,13,1,2,1,0,0,", "matrix2of5", "0123456789", "", true},
+                              {"B10,0,15,1,2,1,0,0,", "ean5", "52495", "", false},
+                              {"B10,0,15,1,2,1,0,0,", "ean2", "07", "", false},
+                              {"B30,0,M,1,2,1,0,0,0,0,", "msi", "0123456789", "", true},
+                              {"B30,0,M,1,2,1,1,0,0,0,", "msi", "123456", "includecheck checktype=mod10", true},
+                              {"B30,0,M,1,2,1,2,0,0,0,", "msi", "123456", "includecheck checktype=mod1010", true},
+                              {"B30,0,M,1,2,1,3,0,0,0,", "msi", "123456", "includecheck checktype=mod1110", true},
+                              {"B30,0,R,4,1,1,1,0,0,", "databarlimited", "0123456789012", "", false}};
+  for (const Row& row : rows) {
+    const bool limited = row.encoder == "databarlimited";
+    std::vector<double> theirs = bwipp(row.encoder, limited ? "(01)" + row.data : row.data, row.options, "sbs");
+    BOOST_TEST(digits_of(widths_of(ink_of(row.command + "'" + row.data + "'")), row.two_widths) ==
+                   digits_of(theirs, row.two_widths),
+               row.encoder);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(postal_bars_have_the_same_heights) {
+  BOOST_TEST(tall_bars(heights_of(ink_of("B10,0,16,1,1,10,0,0,'12345'"))) ==
+             tall_bars(bwipp("postnet", "12345", "", "bhs")));
+  BOOST_TEST(tall_bars(heights_of(ink_of("B10,0,11,1,1,10,0,0,'40123456789'"))) ==
+             tall_bars(bwipp("planet", "40123456789", "", "bhs")));
+  const std::string mail = "0123456709498765432101234567891";
+  BOOST_TEST(tall_bars(heights_of(ink_of("B30,0,I,0,0,'" + mail + "'"))) ==
+             tall_bars(bwipp("onecode", mail, "", "bhs")));
+}
+
+BOOST_AUTO_TEST_CASE(an_aztec_rune_has_the_same_modules) {
+  std::string theirs;
+  for (const double module : bwipp("aztecrune", "25", "", "pixs"))
+    theirs += std::string(module > 0 ? "#" : ".") + (theirs.size() % 12 == 10 ? "\n" : "");
+  BOOST_TEST(picture(ink_of("B20,0,A,1,0,300,0,1,1,0,'25'")) == theirs);
+}
+
+BOOST_AUTO_TEST_SUITE_END()
