@@ -60,8 +60,16 @@ std::string Bench::exchange(std::string_view job, std::size_t expected_reply_byt
   const std::string_view when = job.empty() ? "before" : "after";
   if (reply.empty()) throw rig::LinkError(fmt::format("the printer did not answer the status query {} the case", when));
   // Of ESC/POS's paper status, the two low bits only warn that the roll is running out.
-  const unsigned troubles = static_cast<unsigned char>(reply.back()) & (language_ == Language::slcs ? 0xffU : 0xfcU);
-  if (troubles != 0) {
+  const auto ends_in_trouble = [&] {
+    return (static_cast<unsigned char>(reply.back()) & (language_ == Language::slcs ? 0xffU : 0xfcU)) != 0;
+  };
+  // A reply of open length may have been taken for the status, which is then still to come.
+  for (std::size_t before = 0;
+       !job.empty() && ends_in_trouble() && before < reply.size() && before < max_reply_bytes;) {
+    before = reply.size();
+    reply += read(1);
+  }
+  if (ends_in_trouble()) {
     throw rig::LinkError(fmt::format("the printer reports trouble {} the case (status {}): check its paper and cover",
                                      when, to_hex(reply.substr(reply.size() - 1))));
   }

@@ -70,7 +70,8 @@ std::string blocks(Bitmap picture, Point corner) {
 
 void frame_label(const Sheet& sheet, const Tag& tag, std::vector<Insertion>& insertions) {
   const Box area = sheet.bitmap.bounds().grown(-inset);
-  if (area.width < 3 * arm || area.height < 2 * arm + clearance) return;
+  // Only before P is there a place in the job for more commands: not among a template's values, nor in a list.
+  if (sheet.ended_by.command != "P" || area.width < 3 * arm || area.height < 2 * arm + clearance) return;
   std::vector<Box> taken = taken_areas(sheet);
   const auto is_free = [&taken](Box box) {
     return std::ranges::all_of(taken, [box](Box other) { return (box & other).empty(); });
@@ -131,7 +132,7 @@ FramedJob add_frames(const std::string& job, const Printout& plain, const Model&
   std::vector<Insertion> insertions;
   const Sheet* previous = nullptr;
   for (const std::shared_ptr<const Sheet>& sheet : plain.sheets) {
-    if (sheet.get() == previous) continue;
+    if (previous != nullptr && sheet->ended_by == previous->ended_by) continue;
     if (model.language == Language::slcs) {
       frame_label(*sheet, tag, insertions);
     } else {

@@ -21,7 +21,7 @@ struct FramedJob {
   std::vector<Part> parts;
 };
 
-/// `plain` is the printout of `job`. The sheets are tagged in turn from `tag`; copies of a label share one tag.
+/// `plain` is the printout of `job`. The sheets are tagged in turn from `tag`; the labels of one P share a tag.
 /// A frame keeps clear of everything that the job draws, and leaves every setting as it found it.
 FramedJob add_frames(const std::string& job, const Printout& plain, const Model& model, Tag tag);
 

@@ -6,6 +6,7 @@
 
 #include "harness/run/bench.hpp"
 #include "harness/run/paper_check.hpp"
+#include "harness/run/reply_check.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
 #include "reference/input/strings.hpp"
@@ -93,28 +94,6 @@ reports::RunRecord open_record(const Plan& plan, const std::vector<Task>& tasks)
   return earlier;
 }
 
-void judge_reply(const Script& script, const std::string& reply, reports::CaseRecord& record) {
-  record.reply = to_hex(reply);
-  if (reply == script.replies) {
-    if (!reply.empty()) record.verdict = reports::combined(record.verdict, Verdict::pass);
-    return;
-  }
-  reports::Finding finding{"wrong-reply"};
-  finding.message = fmt::format("expected the reply \"{}\", received \"{}\"", to_hex(script.replies, " "),
-                                to_hex(reply.substr(0, 64), " "));
-  // The command to blame is the one whose answer holds the first wrong byte, or else the last that answers.
-  const auto right = static_cast<std::size_t>(std::ranges::mismatch(reply, script.replies).in1 - reply.begin());
-  std::size_t answered = 0;
-  for (const Event& event : script.events) {
-    if (event.kind != "reply" || answered > right) continue;
-    answered += event.details.at("bytes").size() / 2;
-    finding.command = event.source.command;
-    finding.offset = event.source.offset;
-  }
-  record.findings.push_back(std::move(finding));
-  record.verdict = Verdict::fail;
-}
-
 void give_up(reports::CaseRecord& record, std::string reason) {
   record.verdict = reports::combined(record.verdict, Verdict::inconclusive);
   record.reason = std::move(reason);
@@ -125,7 +104,7 @@ void perform(const Script& script, Bench& bench, const Evidence& evidence, repor
   record.expected_reply = to_hex(script.replies);
   bench.clear_tray();
   try {
-    judge_reply(script, bench.print(script.bytes, script.replies.size()), record);
+    judge_reply(script.events, bench.print(script.bytes, sure_reply_bytes(script.events)), record);
   } catch (const rig::LinkError& error) {
     return give_up(record, error.what());
   }

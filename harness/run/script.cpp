@@ -27,7 +27,7 @@ std::string reset_for(const suite::Case& each, const Model& model) {
   if (model.language == Language::escpos) return "\x1b@";
   // SL also sets the kind of media, so it is sent only if the case leaves the length to chance.
   const bool needs_length = uses(each.job, model.language, "P") && !uses(each.job, model.language, "SL");
-  return fmt::format("CB\r\nSM0,0\r\nSOT\r\nSW{}\r\n{}", model.width,
+  return fmt::format("CB\r\nSM0,0\r\nSOT\r\nCS0,0\r\nSW{}\r\n{}", model.width,
                      needs_length ? fmt::format("SL{},{}\r\n", model.label_length, usual_gap) : "");
 }
 
@@ -87,7 +87,7 @@ Script write_script(const suite::Case& each, const Model& model, Tag tag) {
   script.replies = printout.replies;
   script.events = printout.events;
   for (std::size_t i = 0; i < printout.sheets.size(); ++i) {
-    if (i > 0 && printout.sheets[i] != printout.sheets[i - 1]) ++tag.sheet;
+    if (i > 0 && printout.sheets[i]->ended_by != printout.sheets[i - 1]->ended_by) ++tag.sheet;
     ExpectedSheet sheet{inspect::Expectation::of_sheet(*printout.sheets[i], model.language), tag, std::nullopt, {}};
     mark_frame(framed, sheet);
     if (sheet.expectation.anchors.empty())

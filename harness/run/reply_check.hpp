@@ -1,0 +1,18 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "reference/printout/printout.hpp"
+#include "reports/record/record.hpp"
+
+namespace dotproof::run {
+
+/// How many bytes any sound printer answers to a job with these events.
+std::size_t sure_reply_bytes(const std::vector<Event>& events);
+
+/// Compares what the printer answered with the replies among `events`. Where a reply is open, any bytes may stand
+/// for it; the others must still be there, in order.
+void judge_reply(const std::vector<Event>& events, const std::string& reply, reports::CaseRecord& record);
+
+}  // namespace dotproof::run
