@@ -96,6 +96,8 @@ Judgement judge(const Expectation& expected, const Alignment& alignment, const R
   const double unseen = 1 - cv::mean(view.on_paper.cut(expected.bounds()))[0] / 255;
   if (unseen >= 0.005)
     judgement.not_verified(fmt::format("{:.0f}% of the sheet, which lies beyond the paper or the image", 100 * unseen));
+  if (const int glaring = cv::countNonZero(view.glare.cut(expected.bounds())); glaring > 0)
+    judgement.not_verified(fmt::format("{} dots of blank paper, which lie under glare", glaring));
   return judgement;
 }
 

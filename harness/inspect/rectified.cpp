@@ -97,6 +97,12 @@ cv::Mat1b filled(const cv::Mat1b& values, const cv::Mat1b& known, int fallback) 
   return result;
 }
 
+/// The broad areas that are saturated, and clearly brighter than paper of this level.
+cv::Mat1b outshining(const cv::Mat1b& grey, int paper_level) {
+  return cv::Mat1b(morphed(grey, cv::MORPH_OPEN, {widest_stroke, widest_stroke}) >=
+                   std::max<double>(saturated, glaring * paper_level));
+}
+
 double measure_blur(const Rectified& view, const Bitmap& expected) {
   const Box area = expected.ink_bounds().grown(4);
   const cv::Mat1b darkness = view.darkness.cut(area);
@@ -157,9 +163,10 @@ Rectified rectify(const cv::Mat1b& capture, const Alignment& alignment) {
   const int ink = percentile(centres, near_ink, 0.9);
   darkness *= 255.0 / std::max(ink, 1);
 
-  const cv::Mat1b glare((morphed(bridged, cv::MORPH_OPEN, {widest_stroke, widest_stroke}) >=
-                         std::max<double>(saturated, glaring * usual)) &
-                        paper);
+  // Glare over most of a small print is itself the usual brightness. It still stands out from the dimmer paper, but
+  // so would the lit side of a shadow, so there it counts only where no ink at all shows through.
+  const int dimmer = cv::countNonZero(plain(printed)) > 0 ? percentile(bridged(printed), plain(printed), 0.2) : usual;
+  const cv::Mat1b glare((outshining(bridged, usual) | outshining(grey, dimmer)) & paper);
   Rectified view{{darkness, area, view_scale},
                  {centres_of(darkness), area},
                  {in_image, area},

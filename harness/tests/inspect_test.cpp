@@ -121,6 +121,20 @@ BOOST_AUTO_TEST_CASE(a_bad_capture_neither_passes_nor_fails) {
   CHECK_CONTAINS(reason(cv::Mat1b(1, 1, 240)), "too small");
 }
 
+BOOST_AUTO_TEST_CASE(glare_is_not_taken_for_lost_ink_and_is_named_on_blank_paper) {
+  const std::string job =
+      "SW400\r\nSL400,0\r\nBD20,20,60,80,B,6\r\nBD70,30,100,50,O\r\nBD110,20,130,80,O\r\nBD150,40,160,60,O\r\nP1\r\n";
+  const auto under_glare = [&](Box dots) {
+    cv::Mat1b capture(inspect::resized(cv::Mat1b(~rig::dots_of(printed(job))), {1200, 1200}) * 0.7 + 20);
+    capture(cv::Rect(3 * dots.x, 3 * dots.y, 3 * dots.width, 3 * dots.height)) = 255;
+    return judge(inspect::blurred(capture, 0.8), job).record;
+  };
+  CHECK_CONTAINS(under_glare({140, 0, 60, 100}).reason, "glare hides the print");
+  CHECK_CONTAINS(under_glare({66, 0, 40, 100}).reason, "glare hides the print");
+  CHECK_CONTAINS(under_glare({62, 0, 86, 100}).reason, "glare hides the print");
+  CHECK_CONTAINS(under_glare({200, 200, 100, 100}).unverified.at(0), "under glare");
+}
+
 BOOST_AUTO_TEST_CASE(a_difference_that_a_skipped_command_may_explain_is_no_failure) {
   const inspect::Inspection inspection = judge(scan(printed(label())), changed(label(), "BD60,130,120,170,O", "XY60"));
   BOOST_TEST(outcome(inspection) == "inconclusive");

@@ -108,7 +108,7 @@ void draw_codablock(Printer& printer, Arguments& args, SymbolLayout layout) {
     return add_undrawn_symbol(printer, "Codablock A",
                               {std::min((columns + 4) * character, printer.model().width),
                                std::min(rows * (sizes.height + sizes.narrow), printer.model().max_length)},
-                              layout);
+                              std::move(layout));
   }
   DrawnSymbol drawn = draw_codablock_f(data, columns, rows, {sizes.narrow, sizes.height});
   drawn.symbol.size_is_open = true;

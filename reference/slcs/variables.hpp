@@ -12,6 +12,7 @@ struct FieldName {
   int number = 0;
 
   [[nodiscard]] std::string text() const;
+  // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the generated comparison with 0 for a pointer.
   friend auto operator<=>(const FieldName&, const FieldName&) = default;
 };
 
