@@ -23,6 +23,7 @@ int check(const run::CheckRequest& request, bool as_json);
 
 struct RunOptions {
   std::vector<std::filesystem::path> suites;
+  std::vector<std::string> tags;
   std::filesystem::path rig;
   std::string model;
   std::vector<std::string> faults;

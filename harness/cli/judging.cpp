@@ -73,6 +73,7 @@ int run_suites(const RunOptions& options) {
   plan.stations = options.rig.empty() ? std::vector{run::virtual_station(options.model, options.faults)}
                                       : run::load_rig(options.rig);
   plan.cases = options.suites.empty() ? suite::built_in_suites() : suite::load_suites(options.suites);
+  if (!options.tags.empty()) plan.cases = suite::with_tags(std::move(plan.cases), options.tags);
   plan.list_other_languages = !options.suites.empty();
   plan.folder = options.out;
   plan.resume = options.resume;

@@ -71,6 +71,8 @@ class Program {
     CLI::App& command = add("run", "Print suites of cases, capture and judge them, and write the reports",
                             [this] { return run_suites(run_); });
     command.add_option("SUITE", run_.suites, "Suite files or folders; without any, the built-in suites");
+    command.add_option("--tag", run_.tags, "Run only the cases with this tag, such as smoke; may be repeated")
+        ->allow_extra_args(false);
     CLI::Option* rig = command.add_option("--rig", run_.rig, "The file that lists the stations");
     command.add_option("--model", run_.model, "Use one virtual printer of this model")->excludes(rig);
     command.add_option("--fault", run_.faults, fault_help)->excludes(rig)->allow_extra_args(false);

@@ -3,8 +3,8 @@
 #include <fmt/core.h>
 
 #include "harness/run/frame.hpp"
+#include "harness/run/stated.hpp"
 #include "reference/input/error.hpp"
-#include "reference/input/strings.hpp"
 #include "reference/interpreter/interpreter.hpp"
 
 namespace dotproof::run {
@@ -29,20 +29,6 @@ std::string reset_for(const suite::Case& each, const Model& model) {
   const bool needs_length = uses(each.job, model.language, "P") && !uses(each.job, model.language, "SL");
   return fmt::format("CB\r\nSM0,0\r\nSOT\r\nCS0,0\r\nSW{}\r\n{}", model.width,
                      needs_length ? fmt::format("SL{},{}\r\n", model.label_length, usual_gap) : "");
-}
-
-void require_stated(const suite::Case& each, const Printout& printout, const Model& model) {
-  const auto contradict = [&](const std::string& stated, const std::string& found) {
-    throw InputError(fmt::format("{}: the case expects {}, but the reference for {} gives {}", each.place, stated,
-                                 model.name, found));
-  };
-  if (each.stated.reply && *each.stated.reply != printout.replies) {
-    contradict(fmt::format("the reply \"{}\"", to_hex(*each.stated.reply, " ")),
-               fmt::format("\"{}\"", to_hex(printout.replies, " ")));
-  }
-  if (each.stated.sheets && *each.stated.sheets != std::ssize(printout.sheets)) {
-    contradict(fmt::format("{} sheets", *each.stated.sheets), std::to_string(printout.sheets.size()));
-  }
 }
 
 /// A printer would wait for the rest of a command that is cut short, and take the next case for it.

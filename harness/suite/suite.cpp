@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <iterator>
 #include <map>
+#include <set>
 #include <span>
 
+#include "harness/suite/matrix.hpp"
 #include "harness/suite/notation.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
@@ -23,6 +25,9 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr int max_stated_sheets = 10'000;
+// For one file, with its matrices multiplied out.
+constexpr std::size_t max_cases = 100'000;
+constexpr std::size_t max_megabytes = 256;
 
 std::string read_hex(const Yaml& node) {
   const std::optional<std::string> bytes = from_hex(node.text());
@@ -56,8 +61,17 @@ const std::string& read_name(const Yaml& node) {
   return node.text();
 }
 
+Stated read_stated(const Yaml& expect) {
+  expect.allow_keys({"reply", "sheets", "text", "barcodes"});
+  Stated stated;
+  if (const Yaml* reply = expect.find("reply")) stated.reply = read_hex(*reply);
+  if (const Yaml* sheets = expect.find("sheets")) stated.sheets = sheets->integer(0, max_stated_sheets);
+  if (const Yaml* text = expect.find("text")) stated.text = text->texts();
+  if (const Yaml* barcodes = expect.find("barcodes")) stated.barcodes = barcodes->texts();
+  return stated;
+}
+
 Case read_case(const Yaml& node, const std::string& suite, Language language) {
-  node.allow_keys({"id", "title", "covers", "source", "job", "frame", "expect"});
   Case result;
   result.id = suite + "/" + read_name(node.at("id"));
   result.place = node.place();
@@ -66,12 +80,9 @@ Case read_case(const Yaml& node, const std::string& suite, Language language) {
   result.source = node.text_or("source", "");
   result.job = read_job(node.at("job"), language);
   if (const Yaml* covers = node.find("covers")) result.covers = covers->texts();
+  if (const Yaml* tags = node.find("tags")) result.tags = tags->texts();
   if (const Yaml* frame = node.find("frame")) result.framed = frame->boolean();
-  if (const Yaml* expect = node.find("expect")) {
-    expect->allow_keys({"reply", "sheets"});
-    if (const Yaml* reply = expect->find("reply")) result.stated.reply = read_hex(*reply);
-    if (const Yaml* sheets = expect->find("sheets")) result.stated.sheets = sheets->integer(0, max_stated_sheets);
-  }
+  if (const Yaml* expect = node.find("expect")) result.stated = read_stated(*expect);
   return result;
 }
 
@@ -106,7 +117,17 @@ std::vector<Case> parse_suite(std::string_view text, const std::string& file) {
   const std::string& name = read_name(root.at("suite"));
   const Language language = language_named(root.at("language").one_of("language", language_names()));
   std::vector<Case> cases;
-  for (const Yaml& node : root.at("cases").items()) cases.push_back(read_case(node, name, language));
+  std::size_t bytes = 0;
+  for (const Yaml& node : root.at("cases").items()) {
+    node.allow_keys({"id", "title", "covers", "source", "tags", "matrix", "job", "frame", "expect"});
+    for_each_variant(node, [&](const Yaml& variant, const std::string& id_suffix) {
+      Case& added = cases.emplace_back(read_case(variant, name, language));
+      added.id += id_suffix;
+      bytes += added.job.size();
+      if (cases.size() > max_cases || bytes > max_megabytes << 20U)
+        node.fail(fmt::format("the suite has more than {} cases, or {} MB of jobs", max_cases, max_megabytes));
+    });
+  }
   if (cases.empty()) root.at("cases").fail("the suite has no cases");
   require_distinct_ids(cases);
   return cases;
@@ -127,6 +148,19 @@ std::vector<Case> built_in_suites() {
   for (const EmbeddedFile& file : embedded_suites())
     std::ranges::move(parse_suite(file.bytes, std::string(file.path)), std::back_inserter(cases));
   require_distinct_ids(cases);
+  return cases;
+}
+
+std::vector<Case> with_tags(std::vector<Case> cases, const std::vector<std::string>& tags) {
+  std::set<std::string> in_use;
+  for (const Case& each : cases) in_use.insert(each.tags.begin(), each.tags.end());
+  for (const std::string& tag : tags) {
+    if (in_use.count(tag) > 0) continue;
+    throw InputError(
+        fmt::format("no case has the tag \"{}\"{}", printable(tag), suggestion(tag, {in_use.begin(), in_use.end()})));
+  }
+  std::erase_if(cases,
+                [&tags](const Case& each) { return std::ranges::find_first_of(each.tags, tags) == each.tags.end(); });
   return cases;
 }
 

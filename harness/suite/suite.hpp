@@ -13,6 +13,8 @@ namespace dotproof::suite {
 struct Stated {
   std::optional<std::string> reply;
   std::optional<int> sheets;
+  std::optional<std::vector<std::string>> text;
+  std::optional<std::vector<std::string>> barcodes;
 };
 
 struct Case {
@@ -22,6 +24,7 @@ struct Case {
   std::string title;
   std::string source;
   std::vector<std::string> covers;
+  std::vector<std::string> tags;
   std::string job;
   bool framed = true;
   Stated stated;
@@ -37,5 +40,8 @@ std::vector<Case> load_suites(const std::vector<std::filesystem::path>& paths);
 
 /// The suites that are compiled into the program, for every language.
 std::vector<Case> built_in_suites();
+
+/// The cases that have any of the tags, each of which must be in use.
+std::vector<Case> with_tags(std::vector<Case> cases, const std::vector<std::string>& tags);
 
 }  // namespace dotproof::suite

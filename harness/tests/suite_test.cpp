@@ -44,6 +44,48 @@ BOOST_AUTO_TEST_CASE(a_case_needs_only_an_id_and_a_job) {
   BOOST_TEST(cases("  - {id: a, job: [CB, {hex: 4c44}]}\n").at(0).job == "CB\r\nLD");
 }
 
+BOOST_AUTO_TEST_CASE(a_matrix_gives_a_case_for_each_combination) {
+  const auto all = cases(
+      "  - {id: a, title: 'By ${n}', matrix: {n: [1, 2, 3], mode: [O, E]}, job: 'BD0,0,${n},${n},${mode}',\n"
+      "     expect: {sheets: '${n}'}}\n");
+  BOOST_TEST(all.size() == 6);
+  BOOST_TEST(all.at(1).id == "s/a[n=1,mode=E]");
+  BOOST_TEST(all.at(4).job == "BD0,0,3,3,O\r\n");
+  BOOST_TEST(all.at(4).title == "By 3");
+  BOOST_TEST(all.at(4).stated.sheets.value_or(0) == 3);
+  BOOST_TEST(cases("  - {id: a, job: 'P${n}'}\n").at(0).job == "P${n}\r\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_bad_matrix_is_refused) {
+  const auto refusal = [](const std::string& matrix, const std::string& job) {
+    return error_of([&] { cases("  - {id: a, matrix: " + matrix + ", job: '" + job + "'}\n"); });
+  };
+  CHECK_CONTAINS(refusal("{font: [1]}", "${fnot}"), "the matrix has no \"fnot\"");
+  CHECK_CONTAINS(refusal("{font: [1]}", "P1"), "never uses ${font}");
+  CHECK_CONTAINS(refusal("{font: [1]}", "${font"), "no closing");
+  CHECK_CONTAINS(refusal("{font: []}", "${font}"), "has no values");
+  CHECK_CONTAINS(refusal("{font: [1, 1]}", "${font}"), "already defined");
+  CHECK_CONTAINS(refusal("{a: &x [1, 2, 3, 4, 5, 6], b: *x, c: *x, d: *x}", "P1"), "more than 1000 combinations");
+}
+
+BOOST_AUTO_TEST_CASE(tags_pick_cases) {
+  const auto all =
+      cases("  - {id: a, job: P1, tags: smoke}\n  - {id: b, job: P1}\n  - {id: c, job: P1, tags: [x, y]}\n");
+  BOOST_TEST(suite::with_tags(all, {"y"}).at(0).id == "s/c");
+  BOOST_TEST(suite::with_tags(all, {"y", "smoke"}).size() == 2);
+  BOOST_TEST(error_of([&] { suite::with_tags(all, {"smok"}); }) ==
+             "no case has the tag \"smok\" (did you mean \"smoke\"?)");
+}
+
+BOOST_AUTO_TEST_CASE(the_slcs_smoke_set_takes_at_most_25_labels) {
+  std::size_t labels = 0;
+  for (const suite::Case& each : suite::with_tags(suite::built_in_suites(), {"smoke"})) {
+    if (each.language == Language::slcs)
+      labels += run::write_script(each, load_model("bixolon-xt5-40"), {}).sheets.size();
+  }
+  BOOST_TEST((labels > 0 && labels <= 25), labels);
+}
+
 BOOST_AUTO_TEST_CASE(a_bad_suite_names_the_place) {
   BOOST_TEST(error_of([] { cases("  - id: a\n    cover: [T]\n"); }) ==
              "s.yaml:6:5: unknown key \"cover\" (did you mean \"covers\"?)");
@@ -60,6 +102,10 @@ BOOST_AUTO_TEST_CASE(what_a_case_states_must_hold_for_the_reference) {
   CHECK_CONTAINS(script_error("  - {id: a, job: ^cp, expect: {reply: '80 00'}}\n"),
                  "s.yaml:5:5: the case expects the reply \"80 00\"");
   CHECK_CONTAINS(script_error("  - {id: a, job: P2, expect: {sheets: 1}}\n"), "expects 1 sheets");
+  const std::string label =
+      "  - {id: a, job: [\"T9,9,1,1,1,0,0,N,N,'Hi'\", \"B19,50,8,2,2,9,0,0,'9638507'\", P1], expect: ";
+  CHECK_CONTAINS(script_error(label + "{text: Ho}}\n"), "the text \"Ho\", but the reference for sato-pv4 gives \"Hi\"");
+  CHECK_CONTAINS(script_error(label + "{text: Hi, barcodes: []}}\n"), "gives \"96385074\"");
   CHECK_CONTAINS(script_error("  - {id: a, job: [{hex: 4c4400}]}\n"), "byte 0 of the job: LD is cut short");
 }
 

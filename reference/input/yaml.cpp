@@ -145,6 +145,13 @@ void Yaml::allow_keys(const std::vector<std::string>& keys) const {
   }
 }
 
+Yaml Yaml::with_texts(const std::function<std::string(const Yaml&)>& change) const {
+  Yaml copy = *this;
+  if (kind_ == Kind::text) copy.text_ = change(*this);
+  for (Yaml& child : copy.children_) child = child.with_texts(change);
+  return copy;
+}
+
 std::string Yaml::place() const {
   return fmt::format("{}:{}:{}", file_, position_.line, position_.column);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -31,6 +32,9 @@ class Yaml {
   [[nodiscard]] const Yaml& at(std::string_view key) const;
   [[nodiscard]] std::string text_or(std::string_view key, const std::string& fallback) const;
   void allow_keys(const std::vector<std::string>& keys) const;
+
+  /// A copy in which each text, at any depth, is what `change` makes of it. Keys and places stay.
+  [[nodiscard]] Yaml with_texts(const std::function<std::string(const Yaml&)>& change) const;
 
   /// "file:line:column"
   [[nodiscard]] std::string place() const;

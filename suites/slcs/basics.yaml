@@ -7,6 +7,7 @@ cases:
   - id: text-fonts
     title: Resident fonts keep to their cells
     covers: [T]
+    tags: [smoke]
     source: BIXOLON SLCS 2.00, 2-1-1
     job: |
       SW480
@@ -22,6 +23,7 @@ cases:
   - id: text-multipliers
     title: Multipliers enlarge the cell, and spacing widens the pitch
     covers: [T]
+    tags: [smoke]
     source: BIXOLON SLCS 2.00, 2-1-1
     job: |
       SW480
@@ -37,6 +39,7 @@ cases:
   - id: text-styles
     title: Reverse and bold text
     covers: [T]
+    tags: [smoke]
     source: BIXOLON SLCS 2.00, 2-1-1
     job: |
       SW480
@@ -49,6 +52,7 @@ cases:
   - id: text-rotation
     title: Text turns clockwise about its position
     covers: [T]
+    tags: [smoke]
     source: BIXOLON SLCS 2.00, 2-1-1 and 3-2
     job: |
       SW360
@@ -62,6 +66,7 @@ cases:
   - id: blocks
     title: Blocks overwrite, invert and delete, and a box grows inward
     covers: [BD]
+    tags: [smoke]
     source: BIXOLON SLCS 2.00, 2-1-6
     job: |
       SW480
@@ -77,6 +82,7 @@ cases:
   - id: image
     title: A bitmap prints from the highest bit of each byte, at any x
     covers: [LD]
+    tags: [smoke]
     source: BIXOLON SLCS 2.00, 2-6-5
     job:
       - |
@@ -92,6 +98,7 @@ cases:
   - id: barcodes-two-widths
     title: Code 39, ITF and Codabar have the narrow and wide bars asked for
     covers: [B1]
+    tags: [smoke]
     source: BIXOLON SLCS 2.00, 2-1-3
     job: |
       SW480
@@ -104,6 +111,7 @@ cases:
   - id: barcodes-retail
     title: EAN and UPC symbols get their check digit
     covers: [B1]
+    tags: [smoke]
     source: BIXOLON SLCS 2.00, 2-1-3
     job: |
       SW540
@@ -113,10 +121,13 @@ cases:
       B150,120,5,2,2,60,0,0,'03600029145'
       B1310,120,6,2,2,60,0,0,'425261'
       P1
+    expect:
+      barcodes: ["4006381333931", "96385074", "036000291452", "04252614"]
 
   - id: barcodes-code-128
     title: Code 128 in sets of the printer's choice and in forced sets, with a caption and turned
     covers: [B1]
+    tags: [smoke]
     source: BIXOLON SLCS 2.00, 2-1-3
     job: |
       SW560
@@ -129,6 +140,7 @@ cases:
   - id: qr-code
     title: QR codes have the level and module size asked for
     covers: [B2]
+    tags: [smoke]
     source: BIXOLON SLCS 2.00, 2-1-4
     job: |
       SW440
@@ -140,6 +152,7 @@ cases:
   - id: maxicode
     title: A mode 2 MaxiCode carries the postal code, country and class
     covers: [B2]
+    tags: [smoke]
     source: BIXOLON SLCS 2.00, 2-1-4
     job: |
       SW400
@@ -150,6 +163,7 @@ cases:
   - id: margin
     title: The margin moves the origin of all that follows
     covers: [SM]
+    tags: [smoke]
     source: BIXOLON SLCS 2.00, 2-2-2
     job: |
       SW400
@@ -162,6 +176,7 @@ cases:
   - id: orientation
     title: A label prints from bottom to top
     covers: [SO]
+    tags: [smoke]
     source: BIXOLON SLCS 2.00, 2-3-3
     job: |
       SW400
@@ -173,6 +188,7 @@ cases:
   - id: clear-and-copies
     title: CB empties the buffer, P prints each copy, and P empties it too
     covers: [CB, P, SW, SL]
+    tags: [smoke]
     source: BIXOLON SLCS 2.00, 2-1-9 and 2-2-6
     job: |
       SW320
@@ -189,6 +205,7 @@ cases:
   - id: idle-status
     title: An idle printer reports no error
     covers: ["^cp"]
+    tags: [smoke]
     source: BIXOLON SLCS 2.00, 2-8-4
     job: |
       ^cp

@@ -85,3 +85,5 @@ cases:
       P3
     expect:
       sheets: 3
+      text: [Serial 997 here, Serial 999 here, Serial 001 here]
+      barcodes: ["997", "999", "001"]
