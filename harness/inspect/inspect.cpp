@@ -101,6 +101,13 @@ Judgement judge(const Expectation& expected, const Alignment& alignment, const R
   return judgement;
 }
 
+/// Then the capture's scale is a guess, and only what a symbol says can be held against the printer.
+bool has_nothing_of_fixed_size(const Sheet& sheet) {
+  return std::ranges::all_of(sheet.elements, [](const Element& element) {
+    return element.certainty == Certainty::open || (element.symbol && element.symbol->size_is_open);
+  });
+}
+
 void decide(const Alignment& alignment, const Rectified& view, const Judgement& judgement, Inspection& inspection) {
   const Sheet& sheet = alignment.sheet;
   reports::SheetRecord& record = inspection.record;
@@ -111,6 +118,9 @@ void decide(const Alignment& alignment, const Rectified& view, const Judgement& 
     record.unverified.push_back("the effect of " + skipped);
     if (!judgement.differences.empty()) doubt = "the print differs, but the cause may be " + skipped;
   }
+  if (!judgement.differences.empty() && has_nothing_of_fixed_size(sheet) &&
+      std::ranges::count(judgement.differences, Kind::wrong_data, &Difference::kind) == 0)
+    doubt = "the print differs, but nothing on the sheet has a fixed size to align it by; add a block or some text";
   if (!doubt && judgement.differences.empty())
     doubt = judgement.cannot_tell ? judgement.cannot_tell : out_of_view(sheet, view);
   if (doubt) {

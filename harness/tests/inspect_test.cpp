@@ -58,6 +58,15 @@ BOOST_AUTO_TEST_CASE(a_lone_symbol_passes_either_way_up_in_another_encoding) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(symbols_of_open_size_alone_fail_only_by_their_data) {
+  const std::string job =
+      "SW400\r\nSL250,0\r\nB360,40,R,0,2,1,20,10,0,'0123456789012'\r\nB360,140,R,5,2,1,20,22,0,'(10)AB12'\r\nP1\r\n";
+  for (std::uint64_t seed = 1; seed <= 6; ++seed) {
+    BOOST_TEST(!outcome(judge(scan(printed(job), rig::Optics::scanner(3, seed)), job)).starts_with("fail"));
+  }
+  CHECK_CONTAINS(outcome(judge(scan(printed(changed(job, "AB12", "AB13"))), job)), "wrong-data");
+}
+
 BOOST_AUTO_TEST_CASE(a_pass_says_what_was_decoded_and_what_it_could_have_shown) {
   const reports::SheetRecord record = judge(scan(printed(label()))).record;
   BOOST_TEST(record.symbols.at(0).data == "20261220");

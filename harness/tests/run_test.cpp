@@ -134,4 +134,16 @@ BOOST_AUTO_TEST_CASE(a_run_is_never_overwritten_but_can_be_resumed) {
   BOOST_TEST(done == "b");
 }
 
+BOOST_AUTO_TEST_CASE(databar_is_read_without_making_zxing_abort) {
+  std::vector<suite::Case> cases = suite::built_in_suites();
+  std::erase_if(cases, [](const suite::Case& each) { return each.id != "slcs/symbols/databar"; });
+  cases.resize(6, cases.at(0));
+  const TemporaryFolder folder;
+  const reports::RunRecord run = run_on(run::virtual_station("bixolon-xt5-43", {}), cases, folder / "run");
+  for (const reports::CaseRecord& record : run.cases) {
+    BOOST_TEST(name_of(record.verdict) == "pass");
+    BOOST_TEST(record.sheets.at(0).symbols.at(0).data == "01234567890128");
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -32,15 +32,31 @@ std::string zxing_name(const ZXing::Result& result) {
   return found == known.end() ? ZXing::ToString(result.format()) : std::string(name_of(found->second));
 }
 
+/// zxing-cpp 1.4 aborts the process when it compares a result of several lines with an earlier one. It has no earlier
+/// one if it seeks one symbol at one scale, except while it confirms a row of bars by a second. Only DataBar counts
+/// several lines for one row, so that is sought apart, and without confirmation.
+ZXing::Result read_one(const cv::Mat1b& image, bool pure_maxicode) {
+  using Format = ZXing::BarcodeFormat;
+  const ZXing::ImageView view{image.data, image.cols, image.rows, ZXing::ImageFormat::Lum,
+                              static_cast<int>(image.step)};
+  ZXing::DecodeHints hints = ZXing::DecodeHints().setTryDownscale(false).setMaxNumberOfSymbols(1);
+  if (pure_maxicode) {
+    return ZXing::ReadBarcode(
+        view, hints.setIsPure(true).setFormats(Format::MaxiCode).setBinarizer(ZXing::Binarizer::FixedThreshold));
+  }
+  const ZXing::BarcodeFormats others = Format::Codabar | Format::Code39 | Format::Code93 | Format::Code128 |
+                                       Format::EAN8 | Format::EAN13 | Format::ITF | Format::UPCA | Format::UPCE |
+                                       Format::Aztec | Format::DataMatrix | Format::MaxiCode | Format::PDF417 |
+                                       Format::QRCode | Format::MicroQRCode;
+  ZXing::Result result = ZXing::ReadBarcode(view, hints.setReturnCodabarStartEnd(true).setFormats(others));
+  if (result.isValid()) return result;
+  return ZXing::ReadBarcode(view, hints.setFormats(Format::DataBar | Format::DataBarExpanded).setMinLineCount(1));
+}
+
 }  // namespace
 
 std::optional<Decoded> with_zxing(const cv::Mat1b& image, bool pure_maxicode) {
-  // zxing-cpp 1.4 aborts the process when it merges several results, which these two settings prevent.
-  ZXing::DecodeHints hints = ZXing::DecodeHints().setTryDownscale(false).setMaxNumberOfSymbols(1);
-  hints.setReturnCodabarStartEnd(true).setIsPure(pure_maxicode);
-  if (pure_maxicode) hints.setFormats(ZXing::BarcodeFormat::MaxiCode).setBinarizer(ZXing::Binarizer::FixedThreshold);
-  const ZXing::Result result = ZXing::ReadBarcode(
-      {image.data, image.cols, image.rows, ZXing::ImageFormat::Lum, static_cast<int>(image.step)}, hints);
+  const ZXing::Result result = read_one(image, pure_maxicode);
   if (!result.isValid()) return std::nullopt;
   return Decoded{zxing_name(result),
                  {result.bytes().begin(), result.bytes().end()},
