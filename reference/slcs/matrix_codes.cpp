@@ -179,7 +179,8 @@ void draw_maxi_code(Printer& printer, Arguments& args, SymbolLayout layout) {
   data.mode = args.letter("MaxiCode mode", "0234") - '0';
   data.message = args.barcode_data();
   const int dpi = printer.model().dpi;
-  if (data.mode == 0) return add_undrawn_symbol(printer, "MaxiCode mode 0", {dpi * 2 / 3, dpi * 2 / 3}, layout);
+  if (data.mode == 0)
+    return add_undrawn_symbol(printer, "MaxiCode mode 0", {dpi * 2 / 3, dpi * 2 / 3}, std::move(layout));
   add_symbol(
       printer,
       data.mode == 4 ? draw_maxicode(data, dpi, printer.context().encoding()) : draw_shipping_maxicode(printer, data),
