@@ -146,4 +146,11 @@ BOOST_AUTO_TEST_CASE(databar_is_read_without_making_zxing_abort) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_turned_symbol_of_open_size_passes_anywhere_within_its_play) {
+  const std::vector cases(
+      4, label_case("turned", "SW640\r\nSL560,0\r\nB3260,160,R,4,2,1,20,10,1,'0123456789012'\r\nP1\r\n"));
+  const TemporaryFolder folder;
+  BOOST_TEST(run_on(run::virtual_station("bixolon-xt5-40", {}), cases, folder / "run").tally() == "4 pass");
+}
+
 BOOST_AUTO_TEST_SUITE_END()

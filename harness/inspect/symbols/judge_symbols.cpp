@@ -121,6 +121,8 @@ class SymbolJudge {
                               std::abs(extent.height - box_.height) > edge_error_dots + error.y;
     const bool off_nominal = is_maxicode && std::max(std::abs(extent.width / box_.width - 1),
                                                      std::abs(extent.height / box_.height - 1)) > maxicode_size_error;
+    // A symbol with play was sought by its pattern. With an open size that gives no place to measure a shift from.
+    const bool has_place = !element_.play || !symbol_.size_is_open;
     if (seen.module && std::abs(*seen.module - symbol_.module) > module_error_dots) {
       differ(Kind::resized,
              fmt::format("the {} has modules of {:.1f} dots instead of {}", name_, *seen.module, symbol_.module),
@@ -130,7 +132,7 @@ class SymbolJudge {
              fmt::format("the {} measures {:.0f} by {:.0f} dots instead of {} by {}", name_, extent.width,
                          extent.height, box_.width, box_.height),
              {Aspect::size});
-    } else if (std::abs(offset.x) > error.x || std::abs(offset.y) > error.y) {
+    } else if (has_place && (std::abs(offset.x) > error.x || std::abs(offset.y) > error.y)) {
       const Point shift = rotated(Point{cvRound(offset.x), cvRound(offset.y)}, symbol_.rotation);
       const cv::Point2d dots(shift.x, shift.y);
       differ(Kind::shifted, fmt::format("the {} lies {} from its place", name_, describe_shift(dots)),
