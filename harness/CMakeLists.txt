@@ -1,6 +1,6 @@
 dotproof_part(harness)
 dotproof_embed(harness FUNCTION embedded_suites NAMESPACE dotproof HEADER reference/input/file.hpp
-               GLOB "${PROJECT_SOURCE_DIR}/suites/*.yaml")
+               GLOB "${PROJECT_SOURCE_DIR}/suites/*.yaml" "${PROJECT_SOURCE_DIR}/fixtures/images/*")
 target_compile_definitions(harness PUBLIC DOTPROOF_VERSION="${PROJECT_VERSION}")
 target_link_libraries(harness PUBLIC reference rig reports PRIVATE PkgConfig::zbar PkgConfig::zxing nlohmann_json::nlohmann_json)
 

@@ -24,6 +24,7 @@ int check(const run::CheckRequest& request, bool as_json);
 struct RunOptions {
   std::vector<std::filesystem::path> suites;
   std::vector<std::string> tags;
+  std::vector<std::string> allow;
   std::filesystem::path rig;
   std::string model;
   std::vector<std::string> faults;
@@ -39,6 +40,13 @@ struct EmulateOptions {
   std::vector<std::string> faults;
 };
 int emulate(const EmulateOptions& options);
+
+struct CoverageOptions {
+  std::vector<std::filesystem::path> suites;
+  std::string model;
+  bool as_json = false;
+};
+int show_coverage(const CoverageOptions& options);
 
 int list_models();
 int list_faults();

@@ -72,9 +72,10 @@ int run_suites(const RunOptions& options) {
   run::Plan plan;
   plan.stations = options.rig.empty() ? std::vector{run::virtual_station(options.model, options.faults)}
                                       : run::load_rig(options.rig);
+  for (run::Station& station : plan.stations) station.allowed.merge(suite::permissions_named(options.allow));
   plan.cases = options.suites.empty() ? suite::built_in_suites() : suite::load_suites(options.suites);
   if (!options.tags.empty()) plan.cases = suite::with_tags(std::move(plan.cases), options.tags);
-  plan.list_other_languages = !options.suites.empty();
+  plan.list_other_models = !options.suites.empty();
   plan.folder = options.out;
   plan.resume = options.resume;
   require_something_to_run(plan);

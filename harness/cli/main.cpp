@@ -3,6 +3,7 @@
 
 #include "harness/cli/commands.hpp"
 #include "harness/cli/console.hpp"
+#include "harness/suite/case.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/strings.hpp"
 
@@ -10,6 +11,7 @@ namespace dotproof::cli {
 namespace {
 
 constexpr const char* model_help = "A name from \"dotproof models\", or the path of a model file";
+constexpr const char* suite_help = "Suite files or folders; without any, the built-in suites";
 constexpr const char* fault_help = "Give the virtual printer a fault from \"dotproof faults\"; may be repeated";
 
 /// The command line, and the command that it selects.
@@ -25,6 +27,7 @@ class Program {
     add_check();
     add_run();
     add_emulate();
+    add_coverage();
     add("models", "List the built-in printer models", list_models);
     add("faults", "List the faults that the virtual printer can be given", list_faults);
   }
@@ -70,7 +73,7 @@ class Program {
   void add_run() {
     CLI::App& command = add("run", "Print suites of cases, capture and judge them, and write the reports",
                             [this] { return run_suites(run_); });
-    command.add_option("SUITE", run_.suites, "Suite files or folders; without any, the built-in suites");
+    command.add_option("SUITE", run_.suites, suite_help);
     command.add_option("--tag", run_.tags, "Run only the cases with this tag, such as smoke; may be repeated")
         ->allow_extra_args(false);
     CLI::Option* rig = command.add_option("--rig", run_.rig, "The file that lists the stations");
@@ -78,6 +81,12 @@ class Program {
     command.add_option("--fault", run_.faults, fault_help)->excludes(rig)->allow_extra_args(false);
     command.add_option("--out", run_.out, "A new folder for results.json, junit.xml, report.html and the evidence")
         ->required();
+    command
+        .add_option("--allow", run_.allow,
+                    "Let cases change a real printer's stored settings, write to its flash, or delete what it holds")
+        ->delimiter(',')
+        ->check(CLI::IsMember(suite::permission_names()))
+        ->allow_extra_args(false);
     command.add_flag("--resume", run_.resume, "Carry on with an interrupted run in that folder");
   }
 
@@ -90,6 +99,14 @@ class Program {
     command.add_option("--fault", emulate_.faults, fault_help)->allow_extra_args(false);
   }
 
+  void add_coverage() {
+    CLI::App& command = add("coverage", "List the cases that exercise each command and parameter of a model",
+                            [this] { return show_coverage(coverage_); });
+    command.add_option("SUITE", coverage_.suites, suite_help);
+    command.add_option("--model", coverage_.model, model_help)->required();
+    command.add_flag("--json", coverage_.as_json, "Print one JSON object, with every case for every value");
+  }
+
   CLI::App app_{"dotproof tells whether a thermal printer does what its manual says.", "dotproof"};
   std::vector<std::string> names_;
   std::function<int()> chosen_;
@@ -98,6 +115,7 @@ class Program {
   bool json_ = false;
   RunOptions run_;
   EmulateOptions emulate_;
+  CoverageOptions coverage_;
 };
 
 }  // namespace

@@ -35,11 +35,18 @@ Expectation Expectation::of_bitmap(Bitmap bitmap) {
 }
 
 std::vector<Box> fixed_patterns(const Element& element) {
-  if (!element.symbol || element.symbol->symbology != Symbology::qr) return {};
+  if (!element.symbol) return {};
   const Rotation rotation = element.symbol->rotation;
   const int module = element.symbol->module;
-  const int side = 7 * module;
   const Box box = rotated(element.box, inverse(rotation));
+  if (element.symbol->symbology == Symbology::pdf417) {
+    // The start pattern has 17 modules, and every symbol has three rows of at least two modules.
+    const int quiet = 2 * module;
+    return {rotated(Box{box.x - quiet, box.y - quiet, quiet + 17 * module, quiet + std::min(box.height, 6 * module)},
+                    rotation)};
+  }
+  if (element.symbol->symbology != Symbology::qr) return {};
+  const int side = 7 * module;
   std::vector<Box> finders;
   for (const Point corner : {box.corner(), Point{box.right() - side, box.y}, Point{box.x, box.bottom() - side}}) {
     finders.push_back(rotated(Box::at(corner, {side, side}).grown(module), rotation));

@@ -155,7 +155,7 @@ Inspection inspect_at(const Expectation& expected, const cv::Mat1b& capture, con
   const Alignment alignment = settle(expected, location);
   const Rectified view = rectify(capture, alignment);
   inspection.record.pixels_per_dot = view.pixels_per_dot;
-  inspection.darkness = view.centres;
+  inspection.view = view;
   inspection.rotation_degrees = alignment.warp.rotation_degrees();
   inspection.shown = expected.bounds();
   inspection.aligned = aligned_picture(view, inspection.shown);

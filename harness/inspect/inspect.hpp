@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "harness/inspect/expectation.hpp"
+#include "harness/inspect/rectified.hpp"
 #include "reports/record/record.hpp"
 
 namespace dotproof::inspect {
@@ -12,7 +13,7 @@ struct Inspection {
   std::vector<reports::Finding> findings;
 
   // The rest is empty if the print was not found.
-  Layer darkness;               ///< Of each dot, from 0 to 255.
+  std::optional<Rectified> view;
   double rotation_degrees = 0;  ///< Of the sheet in the capture, clockwise, from -180 to 180.
   Box shown;                    ///< What the pictures show: the sheet, and any finding beyond it.
   cv::Mat1b aligned;

@@ -5,13 +5,6 @@
 #include "reference/input/strings.hpp"
 
 namespace dotproof::inspect {
-namespace {
-
-void add_once(std::vector<std::string>& notes, const std::string& note) {
-  if (std::ranges::find(notes, note) == notes.end()) notes.push_back(note);
-}
-
-}  // namespace
 
 std::string_view name_of(Kind kind) {
   constexpr std::array<std::string_view, 11> names{"missing",    "extra",      "shifted",    "resized",
@@ -26,11 +19,11 @@ void Judgement::add(Difference difference) {
 }
 
 void Judgement::not_verified(const std::string& what) {
-  add_once(unverified, what);
+  note_once(unverified, what);
 }
 
 void Judgement::observe(const std::string& what) {
-  add_once(observations, what);
+  note_once(observations, what);
 }
 
 std::string describe_shift(cv::Point2d dots) {

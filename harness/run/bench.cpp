@@ -5,7 +5,6 @@
 #include "harness/run/script.hpp"
 #include "reference/input/strings.hpp"
 #include "rig/links/tcp_link.hpp"
-#include "rig/virtual/virtual_printer.hpp"
 
 namespace dotproof::run {
 namespace {
@@ -22,9 +21,8 @@ Bench::Bench(const Station& station, std::chrono::milliseconds patience)
     address_ = *station.address;
     return;
   }
-  auto printer = std::make_unique<rig::VirtualPrinter>(station.model, station.faults);
-  address_ = printer->address();
-  device_ = std::move(printer);
+  device_ = std::make_unique<rig::VirtualPrinter>(station.virtual_model.value_or(station.model), station.faults);
+  address_ = device_->address();
 }
 
 std::string Bench::print(std::string_view job, std::size_t expected_reply_bytes) {

@@ -4,8 +4,8 @@
 #include <memory>
 
 #include "harness/run/rig_file.hpp"
-#include "rig/capture/capture_device.hpp"
 #include "rig/links/link.hpp"
+#include "rig/virtual/virtual_printer.hpp"
 
 namespace dotproof::run {
 
@@ -17,6 +17,9 @@ class Bench {
   /// Sends a job to a printer that has first shown itself ready, and waits until it has worked through it.
   /// Returns what the printer answered. Throws LinkError for any trouble that is the rig's.
   std::string print(std::string_view job, std::size_t expected_reply_bytes);
+
+  /// Only of a virtual printer.
+  void power_cycle() { device_->power_cycle(); }
 
   /// Nothing if the station has no capture device.
   [[nodiscard]] rig::CaptureDevice* scanner() const { return captures_ ? device_.get() : nullptr; }
@@ -30,7 +33,7 @@ class Bench {
   Language language_;
   bool captures_;
   std::chrono::milliseconds patience_;
-  std::unique_ptr<rig::CaptureDevice> device_;
+  std::unique_ptr<rig::VirtualPrinter> device_;
   rig::TcpAddress address_;
   std::unique_ptr<rig::Link> link_;
 };

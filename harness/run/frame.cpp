@@ -68,11 +68,12 @@ std::string blocks(Bitmap picture, Point corner) {
   return commands;
 }
 
-void frame_label(const Sheet& sheet, const Tag& tag, std::vector<Insertion>& insertions) {
+/// `taken` has the areas of all the labels that share the frame.
+void frame_label(const Sheet& sheet, std::vector<Box> taken, const Tag& tag, std::vector<Insertion>& insertions) {
   const Box area = sheet.bitmap.bounds().grown(-inset);
-  // Only before P is there a place in the job for more commands: not among a template's values, nor in a list.
-  if (sheet.ended_by.command != "P" || area.width < 3 * arm || area.height < 2 * arm + clearance) return;
-  std::vector<Box> taken = taken_areas(sheet);
+  // A list that the printer composes has no place for more commands. The frame for PV is stored in its template.
+  const bool has_place = sheet.ended_by.command == "P" || sheet.ended_by.command == "PV";
+  if (!has_place || area.width < 3 * arm || area.height < 2 * arm + clearance) return;
   const auto is_free = [&taken](Box box) {
     return std::ranges::all_of(taken, [box](Box other) { return (box & other).empty(); });
   };
@@ -125,35 +126,68 @@ void frame_receipt(const Sheet& sheet, std::size_t start, const Tag& tag, std::v
   if (sheet.ended_by.length < 4) insertions.push_back({sheet.ended_by.offset, "\x1bJ\xff", std::nullopt});
 }
 
+/// After the cut before the sheet, or after a reset or a power cycle since then.
+std::size_t start_of_receipt(const std::vector<Passage>& passages, const Sheet* previous, const Sheet& sheet) {
+  std::size_t start = previous == nullptr ? 0 : previous->ended_by.offset + previous->ended_by.length;
+  std::size_t offset = 0;
+  for (const Passage& passage : passages) {
+    if (offset > sheet.ended_by.offset) break;
+    if (passage.reset_length > 0 || passage.after_power_cycle) start = std::max(start, offset + passage.reset_length);
+    offset += passage.bytes.size();
+  }
+  return start;
+}
+
+FramedJob with_insertions(const std::vector<Passage>& passages, std::vector<Insertion> insertions) {
+  std::ranges::stable_sort(insertions, {}, &Insertion::before);
+  FramedJob framed{passages, {}};
+  auto next = insertions.begin();
+  std::size_t start = 0;
+  std::size_t added = 0;
+  for (Passage& passage : framed.passages) {
+    const std::size_t end = start + passage.bytes.size();
+    const std::size_t added_before = added;
+    for (; next != insertions.end() && next->before < end; added += next++->bytes.size()) {
+      passage.bytes.insert(next->before - start + added - added_before, next->bytes);
+      if (const std::optional<FramedJob::Part>& part = next->part)
+        framed.parts.push_back({next->before + added, next->bytes.size(), part->is_anchor, part->tag_at});
+    }
+    start = end;
+  }
+  return framed;
+}
+
 }  // namespace
 
-FramedJob add_frames(const std::string& job, const Printout& plain, const Model& model, Tag tag) {
-  constexpr std::size_t reset_length = 2;  // The ESC @ that every receipt job is sent with.
+std::vector<unsigned> tag_numbers(const Printout& printout) {
+  std::map<std::size_t, unsigned> by_command;
+  std::vector<unsigned> numbers;
+  for (const std::shared_ptr<const Sheet>& sheet : printout.sheets)
+    numbers.push_back(by_command.emplace(sheet->ended_by.offset, by_command.size()).first->second);
+  return numbers;
+}
+
+FramedJob add_frames(const std::vector<Passage>& passages, const Printout& plain, const Model& model, Tag tag) {
+  const std::vector<unsigned> numbers = tag_numbers(plain);
   std::vector<Insertion> insertions;
-  const Sheet* previous = nullptr;
-  for (const std::shared_ptr<const Sheet>& sheet : plain.sheets) {
-    if (previous != nullptr && sheet->ended_by == previous->ended_by) continue;
+  tag.sheet = 0;
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    if (numbers[i] != tag.sheet) continue;
+    const Sheet& sheet = *plain.sheets[i];
     if (model.language == Language::slcs) {
-      frame_label(*sheet, tag, insertions);
+      std::vector<Box> taken;
+      for (std::size_t other = i; other < numbers.size(); ++other) {
+        if (numbers[other] == tag.sheet)
+          std::ranges::copy(taken_areas(*plain.sheets[other]), std::back_inserter(taken));
+      }
+      frame_label(sheet, std::move(taken), tag, insertions);
     } else {
-      frame_receipt(*sheet, previous == nullptr ? reset_length : previous->ended_by.offset + previous->ended_by.length,
-                    tag, insertions);
+      frame_receipt(sheet, start_of_receipt(passages, i == 0 ? nullptr : plain.sheets[i - 1].get(), sheet), tag,
+                    insertions);
     }
-    previous = sheet.get();
     ++tag.sheet;
   }
-  FramedJob framed;
-  std::size_t copied = 0;
-  for (const Insertion& insertion : insertions) {
-    framed.bytes.append(job, copied, insertion.before - copied);
-    copied = insertion.before;
-    if (insertion.part)
-      framed.parts.push_back(
-          {framed.bytes.size(), insertion.bytes.size(), insertion.part->is_anchor, insertion.part->tag_at});
-    framed.bytes += insertion.bytes;
-  }
-  framed.bytes.append(job, copied);
-  return framed;
+  return with_insertions(passages, std::move(insertions));
 }
 
 void mark_frame(const FramedJob& job, ExpectedSheet& sheet) {
@@ -167,6 +201,7 @@ void mark_frame(const FramedJob& job, ExpectedSheet& sheet) {
       std::erase_if(elements[i].settings, [&](const Setting& setting) { return is_frame(setting.source); });
       if (!is_frame(elements[i].source)) continue;
       drawn = drawn | elements[i].box;
+      sheet.frame.push_back(elements[i].box);
       elements[i].source.command += " (frame)";
       if (part.is_anchor) sheet.expectation.anchors.push_back(i);
     }

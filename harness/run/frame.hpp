@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include "harness/run/rehearsal.hpp"
 #include "harness/run/script.hpp"
 
 namespace dotproof::run {
@@ -17,13 +18,16 @@ struct FramedJob {
     std::optional<Point> tag_at;
   };
 
-  std::string bytes;
+  std::vector<Passage> passages;
   std::vector<Part> parts;
 };
 
-/// `plain` is the printout of `job`. The sheets are tagged in turn from `tag`; the labels of one P share a tag.
-/// A frame keeps clear of everything that the job draws, and leaves every setting as it found it.
-FramedJob add_frames(const std::string& job, const Printout& plain, const Model& model, Tag tag);
+/// For each sheet, the number in its tag. The labels that one P or PV prints share theirs.
+std::vector<unsigned> tag_numbers(const Printout& printout);
+
+/// `plain` is the printout of all the passages. A frame keeps clear of everything that they draw, and leaves every
+/// setting as it found it.
+FramedJob add_frames(const std::vector<Passage>& passages, const Printout& plain, const Model& model, Tag tag);
 
 /// Finds the frame among the elements of a sheet of the framed job, and sets the anchors and the tag's box.
 void mark_frame(const FramedJob& job, ExpectedSheet& sheet);

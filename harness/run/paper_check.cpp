@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "harness/inspect/judgement.hpp"
+#include "harness/run/pair_check.hpp"
 #include "rig/capture/image_file.hpp"
 
 namespace dotproof::run {
@@ -13,8 +14,8 @@ using reports::Verdict;
 constexpr double most_skew_degrees = 45;
 
 std::optional<Tag> tag_on(const ExpectedSheet& sheet, const inspect::Inspection& inspection) {
-  if (!sheet.tag_box || inspection.darkness.pixels.empty()) return std::nullopt;
-  return read_tag(inspection.darkness, sheet.tag_box->corner(),
+  if (!sheet.tag_box || !inspection.view) return std::nullopt;
+  return read_tag(inspection.view->centres, sheet.tag_box->corner(),
                   sheet.expectation.sheet.turned ? Rotation::half : Rotation::none);
 }
 
@@ -38,10 +39,25 @@ void judge_orientation(const Sheet& sheet, const rig::Capture& capture, inspect:
   }
 }
 
+bool is_all_open(const Sheet& sheet) {
+  return !sheet.elements.empty() && std::ranges::all_of(sheet.elements, [](const Element& element) {
+    return element.certainty == Certainty::open;
+  });
+}
+
+/// Of a list that the printer composes itself, the reference has only a guess to align on.
+void take_as_it_is(inspect::Inspection& inspection) {
+  if (inspection.record.verdict == Verdict::observed) return;
+  inspection = {};
+  inspection.record.verdict = Verdict::observed;
+  inspection.record.observations.emplace_back(
+      "all of the sheet is open, and it is unlike the reference's; see the capture");
+}
+
 class PaperCheck {
  public:
-  PaperCheck(const std::vector<ExpectedSheet>& expected, const Evidence& evidence, reports::CaseRecord& record)
-      : expected_(expected), evidence_(evidence), record_(record) {}
+  PaperCheck(const Script& script, const Evidence& evidence, reports::CaseRecord& record)
+      : script_(script), expected_(script.sheets), evidence_(evidence), record_(record) {}
 
   void take(const rig::Capture& capture) {
     const std::string image =
@@ -65,7 +81,10 @@ class PaperCheck {
       while (expected_[next_].tag != *tag) lose_next();
       inspection = inspect::inspect_capture(expected_[next_].expectation, capture.image);
     }
+    if (!script_.pairings.empty() && inspection.view && inspection.record.verdict != Verdict::inconclusive)
+      views_.emplace(next_, *inspection.view);
     const ExpectedSheet& sheet = expected_[next_++];
+    if (is_all_open(sheet.expectation.sheet)) take_as_it_is(inspection);
     // Without a frame, a sheet may look the same either way up.
     if (sheet.tag_box) judge_orientation(sheet.expectation.sheet, capture, inspection);
     inspection.record.unverified.insert(inspection.record.unverified.end(), sheet.unverified.begin(),
@@ -77,6 +96,7 @@ class PaperCheck {
 
   void finish() {
     while (next_ < expected_.size()) lose_next();
+    check_pairs(script_, views_, record_);
     if (surplus_ == 0) return;
     reports::Finding finding{"extra"};
     if (!expected_.empty()) finding = about_sheet("extra", expected_.back().expectation.sheet, "");
@@ -101,6 +121,7 @@ class PaperCheck {
     add_sheet(record_, evidence_.keep(static_cast<int>(next_), sheet.bitmap, nothing), nothing.findings);
   }
 
+  const Script& script_;
   const std::vector<ExpectedSheet>& expected_;
   const Evidence& evidence_;
   reports::CaseRecord& record_;
@@ -108,13 +129,14 @@ class PaperCheck {
   std::size_t captures_ = 0;
   std::size_t surplus_ = 0;
   std::optional<std::string> stale_;
+  std::map<std::size_t, inspect::Rectified> views_;
 };
 
 }  // namespace
 
-void check_paper(const std::vector<ExpectedSheet>& expected, rig::CaptureDevice& scanner, const Evidence& evidence,
+void check_paper(const Script& script, rig::CaptureDevice& scanner, const Evidence& evidence,
                  reports::CaseRecord& record) {
-  PaperCheck check(expected, evidence, record);
+  PaperCheck check(script, evidence, record);
   while (const std::optional<rig::Capture> capture = scanner.next()) check.take(*capture);
   check.finish();
 }

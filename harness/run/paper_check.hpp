@@ -8,7 +8,7 @@ namespace dotproof::run {
 
 /// Takes every sheet from the capture device, pairs it with an expected one by its tag, and judges it. Adds the
 /// sheets, and any that are lost or too many, to the case's record.
-void check_paper(const std::vector<ExpectedSheet>& expected, rig::CaptureDevice& scanner, const Evidence& evidence,
+void check_paper(const Script& script, rig::CaptureDevice& scanner, const Evidence& evidence,
                  reports::CaseRecord& record);
 
 }  // namespace dotproof::run

@@ -11,17 +11,26 @@ using reports::Verdict;
 
 constexpr std::size_t shown_bytes = 64;
 
-/// Empty for an open reply, and for any other kind of event.
-std::string sure_bytes(const Event& event) {
-  return event.kind == "reply" && !event.details.contains("open") ? from_hex(event.details.at("bytes")).value_or("")
-                                                                  : "";
+std::string bytes_of(const Event& reply) {
+  return from_hex(reply.details.at("bytes")).value_or("");
+}
+
+/// The bytes that an open reply must hold somewhere, in order; all the bytes of any other.
+std::vector<std::string> sure_parts(const Event& event) {
+  if (!event.details.contains("open")) return {bytes_of(event)};
+  std::vector<std::string> parts;
+  if (const auto holds = event.details.find("holds"); holds != event.details.end()) {
+    for (const std::string_view part : split(holds->second, ' ')) parts.push_back(from_hex(part).value_or(""));
+  }
+  return parts;
 }
 
 void fail(const Event* blamed, const std::string& reply, reports::CaseRecord& record) {
   reports::Finding finding{"wrong-reply"};
-  finding.message = fmt::format("expected the reply \"{}\", received \"{}\"",
-                                to_hex(from_hex(record.expected_reply).value_or("").substr(0, shown_bytes), " "),
-                                to_hex(reply.substr(0, shown_bytes), " "));
+  const std::string expected = blamed == nullptr ? "" : bytes_of(*blamed);
+  finding.message =
+      fmt::format("expected the reply \"{}\", received \"{}\"", to_hex(expected.substr(0, shown_bytes), " "),
+                  to_hex(reply.substr(0, shown_bytes), " "));
   if (blamed != nullptr) {
     finding.command = blamed->source.command;
     finding.offset = blamed->source.offset;
@@ -34,26 +43,36 @@ void fail(const Event* blamed, const std::string& reply, reports::CaseRecord& re
 
 std::size_t sure_reply_bytes(const std::vector<Event>& events) {
   std::size_t count = 0;
-  for (const Event& event : events) count += sure_bytes(event).size();
+  for (const Event& event : events) {
+    if (event.kind != "reply") continue;
+    for (const std::string& part : sure_parts(event)) count += part.size();
+  }
   return count;
 }
 
 void judge_reply(const std::vector<Event>& events, const std::string& reply, reports::CaseRecord& record) {
-  record.reply = to_hex(reply);
+  record.reply += to_hex(reply);
   std::size_t at = 0;
+  std::size_t start = 0;  // Of the answer to `last`.
   const Event* last = nullptr;
   bool after_open = false;
   for (const Event& event : events) {
     if (event.kind != "reply") continue;
     last = &event;
-    const std::string bytes = sure_bytes(event);
-    const std::size_t found = reply.find(bytes, at);
-    if (found == std::string::npos || (found != at && !after_open)) return fail(last, reply, record);
-    at = found + bytes.size();
-    after_open = event.details.contains("open");
-    record.verdict = reports::combined(record.verdict, after_open ? Verdict::observed : Verdict::pass);
+    start = at;
+    const bool is_open = event.details.contains("open");
+    const std::vector<std::string> parts = sure_parts(event);
+    for (const std::string& part : parts) {
+      const std::size_t found = reply.find(part, at);
+      if (found == std::string::npos || (found != at && !after_open && !is_open))
+        return fail(last, reply.substr(start), record);
+      at = found + part.size();
+    }
+    after_open = is_open;
+    if (is_open) note_once(record.observations, fmt::format("{}: {}", event.source.command, event.details.at("open")));
+    record.verdict = reports::combined(record.verdict, parts.empty() ? Verdict::observed : Verdict::pass);
   }
-  if (at < reply.size() && !after_open) fail(last, reply, record);
+  if (at < reply.size() && !after_open) fail(last, reply.substr(start), record);
 }
 
 }  // namespace dotproof::run

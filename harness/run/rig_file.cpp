@@ -4,6 +4,8 @@
 
 #include <algorithm>
 
+#include "harness/suite/case.hpp"
+#include "harness/suite/job.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
 #include "reference/input/strings.hpp"
@@ -32,9 +34,13 @@ void read_printer(const std::string& text, Station& station) {
   if (uri.scheme != "virtual")
     throw InputError(fmt::format("this version reaches printers by tcp:// and virtual://, not by {}://", uri.scheme));
   for (const auto& [option, value] : uri.options) {
-    if (option != "fault")
-      throw InputError(fmt::format("unknown option \"{}\"{}", option, suggestion(option, {"fault"})));
-    station.faults.push_back(rig::find_fault(value, station.model));
+    if (option == "fault") {
+      station.faults.push_back(rig::find_fault(value, station.model));
+    } else if (option != "model") {
+      throw InputError(fmt::format("unknown option \"{}\"{}", option, suggestion(option, {"fault", "model"})));
+    } else if (station.virtual_model.emplace(load_model(value)).language != station.model.language) {
+      throw InputError(fmt::format("{} does not speak the language of {}", value, station.model.name));
+    }
   }
 }
 
@@ -48,7 +54,7 @@ void read_capture(const std::string& text, Station& station) {
 }
 
 Station read_station(const Yaml& node, const std::filesystem::path& folder) {
-  node.allow_keys({"name", "model", "printer", "capture"});
+  node.allow_keys({"name", "model", "printer", "capture", "allow", "restore"});
   Station station;
   station.name = node.at("name").text();
   read_at(node.at("model"), [&](const std::string& model) {
@@ -58,6 +64,12 @@ Station read_station(const Yaml& node, const std::filesystem::path& folder) {
   });
   read_at(node.at("printer"), [&station](const std::string& text) { read_printer(text, station); });
   station.captures = !station.address;
+  if (const Yaml* allow = node.find("allow")) station.allowed = suite::read_permissions(*allow);
+  if (const Yaml* restore = node.find("restore")) {
+    station.restore = suite::read_job(*restore, station.model.language, [&folder](const std::filesystem::path& path) {
+      return read_file(folder / path);
+    });
+  }
   if (const Yaml* capture = node.find("capture"))
     read_at(*capture, [&station](const std::string& text) { read_capture(text, station); });
   return station;
@@ -68,6 +80,7 @@ Station read_station(const Yaml& node, const std::filesystem::path& folder) {
 reports::StationRecord Station::record() const {
   reports::StationRecord result{
       name, model.name, address ? address->uri() : "virtual://", captures ? "virtual://" : "none", !address, {}};
+  if (virtual_model) result.printer += "?model=" + virtual_model->name;
   for (const rig::Fault& fault : faults) result.faults.push_back(fault.name);
   return result;
 }

@@ -2,10 +2,12 @@
 
 #include <filesystem>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
 #include "reference/model/model.hpp"
+#include "reference/printout/printout.hpp"
 #include "reports/record/record.hpp"
 #include "rig/links/uri.hpp"
 #include "rig/virtual/faults.hpp"
@@ -19,6 +21,9 @@ struct Station {
   std::optional<rig::TcpAddress> address;  ///< Nothing for a virtual printer.
   std::vector<rig::Fault> faults;
   bool captures = true;
+  std::set<Lasting> allowed{};           ///< A virtual printer has nothing to lose, and allows all.
+  std::string restore{};                 ///< The owner's settings, sent after each case that changes any.
+  std::optional<Model> virtual_model{};  ///< What a virtual printer is, if not the model that it is judged as.
 
   [[nodiscard]] reports::StationRecord record() const;
 };

@@ -2,11 +2,8 @@
 
 #include <fmt/core.h>
 
-#include <cmath>
-
-#include "harness/run/bench.hpp"
-#include "harness/run/paper_check.hpp"
-#include "harness/run/reply_check.hpp"
+#include "harness/run/case_run.hpp"
+#include "harness/run/evidence.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
 #include "reference/input/strings.hpp"
@@ -15,7 +12,6 @@
 namespace dotproof::run {
 namespace {
 
-using reports::Verdict;
 using Clock = std::chrono::steady_clock;
 
 constexpr std::chrono::milliseconds virtual_patience{1500};
@@ -33,23 +29,11 @@ struct Task {
   const suite::Case* each;
 };
 
-std::optional<std::string> reason_to_skip(const Task& task) {
-  const Model& model = task.station->model;
-  if (task.each->language != model.language) {
-    return fmt::format("the case is in {}, and {} speaks {}", name_of(task.each->language), model.name,
-                       name_of(model.language));
-  }
-  for (const std::string& command : task.each->covers) {
-    if (!model.has(command)) return fmt::format("{} has no {}", model.name, command);
-  }
-  return std::nullopt;
-}
-
 std::vector<Task> list_tasks(const Plan& plan) {
   std::vector<Task> tasks;
   for (const Station& station : plan.stations) {
     for (const suite::Case& each : plan.cases) {
-      if (plan.list_other_languages || each.language == station.model.language) tasks.push_back({&station, &each});
+      if (plan.list_other_models || !unmet_requirement(each, station.model)) tasks.push_back({&station, &each});
     }
   }
   return tasks;
@@ -60,7 +44,8 @@ std::string check_and_fingerprint(const std::vector<Task>& tasks) {
   std::uint64_t hash = hashed("");
   for (const Task& task : tasks) {
     const reports::StationRecord station = task.station->record();
-    const std::string bytes = reason_to_skip(task) ? "" : write_script(*task.each, task.station->model, {}).bytes;
+    const Prepared prepared = prepare(*task.each, *task.station, {});
+    const std::string bytes = prepared.reason_to_skip ? "" : prepared.script.bytes();
     hash = hashed(join({station.name, station.model, station.printer, station.capture, join(station.faults),
                         task.each->id, bytes, ""},
                        "\n"),
@@ -94,55 +79,6 @@ reports::RunRecord open_record(const Plan& plan, const std::vector<Task>& tasks)
   return earlier;
 }
 
-void give_up(reports::CaseRecord& record, std::string reason) {
-  record.verdict = reports::combined(record.verdict, Verdict::inconclusive);
-  record.reason = std::move(reason);
-}
-
-void perform(const Script& script, Bench& bench, const Evidence& evidence, reports::CaseRecord& record) {
-  record.job_file = evidence.keep("job.bin", script.bytes);
-  record.expected_reply = to_hex(script.replies);
-  bench.clear_tray();
-  try {
-    judge_reply(script.events, bench.print(script.bytes, sure_reply_bytes(script.events)), record);
-  } catch (const rig::LinkError& error) {
-    return give_up(record, error.what());
-  }
-  if (rig::CaptureDevice* scanner = bench.scanner()) {
-    check_paper(script.sheets, *scanner, evidence, record);
-  } else if (!script.sheets.empty()) {
-    give_up(record,
-            "the station has no capture device; scan the paper, and judge it against job.bin with \"dotproof check\"");
-  }
-  if (record.verdict != Verdict::skipped) return;
-  record.verdict = Verdict::observed;
-  record.reason = "the printer took the job, but the job prints nothing and asks nothing";
-}
-
-reports::CaseRecord run_task(const Task& task, Bench& bench, const std::filesystem::path& folder, Tag tag) {
-  const Clock::time_point start = Clock::now();
-  reports::CaseRecord record;
-  record.id = task.each->id;
-  record.station = task.station->name;
-  record.title = task.each->title;
-  record.source = task.each->source;
-  record.covers = task.each->covers;
-  record.verdict = Verdict::skipped;
-  if (const std::optional<std::string> reason = reason_to_skip(task)) {
-    record.reason = *reason;
-    return record;
-  }
-  const Script script = write_script(*task.each, task.station->model, tag);
-  if (script.doubt) {
-    give_up(record, "not printed, because the reference cannot say what should come out: " + *script.doubt);
-    return record;
-  }
-  const std::string name = fmt::format("{:04}-{}", tag.case_index + 1, file_name_for(record.id));
-  perform(script, bench, Evidence(folder, std::filesystem::path(file_name_for(record.station)) / name), record);
-  record.seconds = std::round(std::chrono::duration<double>(Clock::now() - start).count() * 1000) / 1000;
-  return record;
-}
-
 }  // namespace
 
 reports::RunRecord execute(const Plan& plan, const Progress& progress) {
@@ -158,7 +94,8 @@ reports::RunRecord execute(const Plan& plan, const Progress& progress) {
     if (!bench || task.station != open_station)
       bench.emplace(*task.station, task.station->address ? plan.patience : virtual_patience);
     open_station = task.station;
-    run.cases.push_back(run_task(task, *bench, plan.folder, {run_number, static_cast<unsigned>(run.cases.size()), 0}));
+    run.cases.push_back(run_case(*task.each, *task.station, *bench, plan.folder,
+                                 {run_number, static_cast<unsigned>(run.cases.size()), 0}));
     if (const Clock::time_point now = Clock::now(); now >= next_report || run.complete()) {
       write_reports(plan.folder, run);
       next_report = now + (Clock::now() - now) * report_time_share;

@@ -13,8 +13,8 @@ namespace dotproof::run {
 struct Plan {
   std::vector<Station> stations;
   std::vector<suite::Case> cases;
-  /// Whether a case in another language than a station's is listed as skipped, or left out.
-  bool list_other_languages = true;
+  /// Whether a case that is not for a station's model is listed as skipped, or left out.
+  bool list_other_models = true;
   std::filesystem::path folder;
   bool resume = false;
   /// How long a real printer may take to accept bytes or to answer.

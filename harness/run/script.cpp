@@ -5,31 +5,11 @@
 #include "harness/run/frame.hpp"
 #include "harness/run/stated.hpp"
 #include "reference/input/error.hpp"
-#include "reference/interpreter/interpreter.hpp"
 
 namespace dotproof::run {
 namespace {
 
 constexpr std::size_t max_sheets_per_case = 64;  // The tag counts no further.
-constexpr int usual_gap = 24;
-
-bool uses(std::string_view job, Language language, std::string_view name) {
-  Splitter splitter(language);
-  splitter.push(job);
-  while (const std::optional<Command> command = splitter.next(true)) {
-    if (command->source.command == name) return true;
-  }
-  return false;
-}
-
-/// Undoes what an earlier case may have set. SLCS has @ for this, but the manuals do not say what it keeps.
-std::string reset_for(const suite::Case& each, const Model& model) {
-  if (model.language == Language::escpos) return "\x1b@";
-  // SL also sets the kind of media, so it is sent only if the case leaves the length to chance.
-  const bool needs_length = uses(each.job, model.language, "P") && !uses(each.job, model.language, "SL");
-  return fmt::format("CB\r\nSM0,0\r\nSOT\r\nCS0,0\r\nSW{}\r\n{}", model.width,
-                     needs_length ? fmt::format("SL{},{}\r\n", model.label_length, usual_gap) : "");
-}
 
 /// A printer would wait for the rest of a command that is cut short, and take the next case for it.
 void require_runnable(const suite::Case& each, const Printout& printout, std::size_t reset_length) {
@@ -44,43 +24,80 @@ void require_runnable(const suite::Case& each, const Printout& printout, std::si
   }
 }
 
+void note_obstacles(const Printout& printout, Script& script) {
+  for (const Diagnostic& diagnostic : printout.diagnostics) {
+    const bool is_of_a_value =
+        diagnostic.code == "out-of-range" || std::ranges::any_of(printout.unspecified, [&](const Unspecified& each) {
+          return each.source.offset == diagnostic.offset;
+        });
+    if (diagnostic.severity != Severity::error || is_of_a_value) continue;
+    std::optional<std::string>& obstacle = diagnostic.code == "not-on-model" ? script.not_on_model : script.doubt;
+    if (!obstacle) obstacle = diagnostic.message;
+  }
+}
+
+void check_steps(const suite::Case& each, const std::vector<Printout>& printouts, const Model& model, Script& script) {
+  std::size_t sheets = 0;
+  for (std::size_t i = 0; i < each.steps.size(); sheets += printouts[i++].sheets.size()) {
+    const suite::Step& step = each.steps[i];
+    require_stated(step.stated, printouts[i], each.place, model);
+    if (!step.relation) continue;
+    require_related(*step.relation, printouts[i - 1], printouts[i], each.place, model);
+    const std::size_t count = printouts[i].sheets.size();
+    for (std::size_t sheet = sheets; sheet < sheets + count; ++sheet)
+      script.pairings.push_back({*step.relation, sheet - count, sheet});
+  }
+}
+
+std::vector<ExpectedSheet> expected_sheets(const FramedJob& framed, const Printout& printout, Language language,
+                                           Tag tag) {
+  std::vector<ExpectedSheet> sheets;
+  const std::vector<unsigned> numbers = tag_numbers(printout);
+  for (std::size_t i = 0; i < printout.sheets.size(); ++i) {
+    tag.sheet = numbers[i];
+    ExpectedSheet sheet{inspect::Expectation::of_sheet(*printout.sheets[i], language), tag, std::nullopt, {}};
+    mark_frame(framed, sheet);
+    if (sheet.expectation.anchors.empty())
+      sheet.unverified.emplace_back("where the print lies on the paper: the sheet has no frame");
+    if (!sheet.tag_box) sheet.unverified.emplace_back("that this paper belongs to this case: the sheet has no tag");
+    sheets.push_back(std::move(sheet));
+  }
+  return sheets;
+}
+
 }  // namespace
+
+std::string Script::bytes() const {
+  std::string all;
+  for (const Exchange& exchange : exchanges) all += exchange.bytes;
+  return all;
+}
 
 std::string status_query(Language language) {
   return language == Language::slcs ? "^cu\r\n" : "\x1dr\x01";
 }
 
 Script write_script(const suite::Case& each, const Model& model, Tag tag) {
-  const std::string reset = reset_for(each, model);
-  std::string bytes = reset + each.job;
-  Printout plain = render(bytes, model);
-  require_runnable(each, plain, reset.size());
+  const std::vector<Passage> passages = passages_of(each, model);
+  const std::vector<Printout> by_step = rehearse(passages, model);
+  const Printout plain = joined(by_step);
+  require_runnable(each, plain, passages.front().reset_length);
   Script script;
-  for (const Diagnostic& diagnostic : plain.diagnostics) {
-    if (diagnostic.severity == Severity::error && !script.doubt && diagnostic.code != "out-of-range")
-      script.doubt = diagnostic.message;
-  }
-  if (!script.doubt) require_stated(each, plain, model);
-  if (!plain.sheets.empty() && plain.sheets.back()->ended_by.command.empty()) {
-    // A receipt must be cut to be captured. ESC @ first drops any text that the case left unprinted.
-    bytes += std::string{'\x1b', '@', '\x1d', 'V', 'B', '\0'};
-    plain = render(bytes, model);
-  }
+  note_obstacles(plain, script);
+  if (!script.doubt && !script.not_on_model) check_steps(each, by_step, model, script);
 
-  const FramedJob framed = each.framed ? add_frames(bytes, plain, model, tag) : FramedJob{bytes, {}};
-  const Printout printout = render(framed.bytes, model);
-  script.bytes = framed.bytes;
-  script.replies = printout.replies;
-  script.events = printout.events;
-  for (std::size_t i = 0; i < printout.sheets.size(); ++i) {
-    if (i > 0 && printout.sheets[i]->ended_by != printout.sheets[i - 1]->ended_by) ++tag.sheet;
-    ExpectedSheet sheet{inspect::Expectation::of_sheet(*printout.sheets[i], model.language), tag, std::nullopt, {}};
-    mark_frame(framed, sheet);
-    if (sheet.expectation.anchors.empty())
-      sheet.unverified.emplace_back("where the print lies on the paper: the sheet has no frame");
-    if (!sheet.tag_box) sheet.unverified.emplace_back("that this paper belongs to this case: the sheet has no tag");
-    script.sheets.push_back(std::move(sheet));
+  const FramedJob framed = each.framed ? add_frames(passages, plain, model, tag) : FramedJob{passages, {}};
+  const std::vector<Printout> printouts = rehearse(framed.passages, model);
+  for (std::size_t i = 0; i < printouts.size(); ++i) {
+    script.exchanges.push_back(
+        {framed.passages[i].bytes, printouts[i].events, framed.passages[i].after_power_cycle, i == each.steps.size()});
   }
+  const Printout printout = joined(printouts);
+  script.replies = printout.replies;
+  script.unspecified = printout.unspecified;
+  script.permissions = printout.lasting;
+  script.permissions.insert(each.requirements.permissions.begin(), each.requirements.permissions.end());
+  script.sheets = expected_sheets(framed, printout, model.language, tag);
   return script;
 }
 

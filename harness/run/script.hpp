@@ -6,7 +6,7 @@
 
 #include "harness/inspect/expectation.hpp"
 #include "harness/run/tag.hpp"
-#include "harness/suite/suite.hpp"
+#include "harness/suite/case.hpp"
 
 namespace dotproof::run {
 
@@ -15,17 +15,39 @@ struct ExpectedSheet {
   Tag tag;
   std::optional<Box> tag_box;  ///< Nothing if the sheet has no frame, or no room for a tag.
   std::vector<std::string> unverified;
+  std::vector<Box> frame{};
+};
+
+/// Bytes to send, and what they should make the printer do.
+struct Exchange {
+  std::string bytes;
+  std::vector<Event> events;
+  bool after_power_cycle = false;
+  bool puts_back = false;  ///< It is the case's `finally`.
+};
+
+/// Two sheets, by index, whose captures are compared with each other.
+struct Pairing {
+  suite::Relation relation;
+  std::size_t first;
+  std::size_t second;
 };
 
 /// All that is sent for one case, and all that should come of it.
 struct Script {
-  /// A reset, then the case's job with a frame on each sheet.
-  std::string bytes;
+  /// A reset, then the case's jobs with a frame on each sheet.
+  std::vector<Exchange> exchanges;
   std::vector<ExpectedSheet> sheets;
+  std::vector<Pairing> pairings;
   std::string replies;
-  std::vector<Event> events;
+  std::vector<Unspecified> unspecified;
+  std::set<Lasting> permissions;  ///< That it needs.
+  /// Why the case does not apply to the model, if its bytes show that.
+  std::optional<std::string> not_on_model;
   /// Why the reference cannot say what this case should print, if it cannot.
   std::optional<std::string> doubt;
+
+  [[nodiscard]] std::string bytes() const;
 };
 
 /// Throws InputError if the case states something that the reference contradicts.

@@ -1,11 +1,14 @@
 #pragma once
 
-#include "harness/suite/suite.hpp"
-#include "reference/printout/printout.hpp"
+#include "harness/suite/case.hpp"
 
+// The reference is held to what a case states; the printer is then held to the reference. Both throw InputError.
 namespace dotproof::run {
 
-/// Holds the reference to what the case states; the printer is then held to the reference. Throws InputError.
-void require_stated(const suite::Case& each, const Printout& printout, const Model& model);
+void require_stated(const suite::Stated& stated, const Printout& printout, const std::string& place,
+                    const Model& model);
+
+void require_related(suite::Relation relation, const Printout& first, const Printout& second, const std::string& place,
+                     const Model& model);
 
 }  // namespace dotproof::run

@@ -71,12 +71,10 @@ bool choose_next(std::vector<Parameter>& parameters) {
   return false;
 }
 
-}  // namespace
+using Visit = std::function<void(const Yaml&, const std::string& id_suffix)>;
 
-void for_each_variant(const Yaml& node, const std::function<void(const Yaml&, const std::string& id_suffix)>& visit) {
-  const Yaml* matrix = node.find("matrix");
-  if (matrix == nullptr) return visit(node, "");
-  std::vector<Parameter> parameters = read_parameters(*matrix);
+void for_each_combination(const Yaml& node, const Yaml& matrix, const Visit& visit) {
+  std::vector<Parameter> parameters = read_parameters(matrix);
   do {
     const Yaml variant = node.with_texts([&parameters](const Yaml& text) { return filled_in(text, parameters); });
     std::vector<std::string> choices;
@@ -86,6 +84,15 @@ void for_each_variant(const Yaml& node, const std::function<void(const Yaml&, co
     }
     visit(variant, "[" + join(choices, ",") + "]");
   } while (choose_next(parameters));
+}
+
+}  // namespace
+
+void for_each_variant(const Yaml& node, const Visit& visit) {
+  const Yaml* matrix = node.find("matrix");
+  if (matrix == nullptr) return visit(node, "");
+  if (matrix->as_list().empty()) matrix->fail("the matrix is empty");
+  for (const Yaml& part : matrix->as_list()) for_each_combination(node, part, visit);
 }
 
 }  // namespace dotproof::suite

@@ -7,6 +7,7 @@
 #include "reference/escpos/commands.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/strings.hpp"
+#include "reference/text/charset.hpp"
 
 namespace dotproof::suite {
 namespace {
@@ -15,7 +16,8 @@ constexpr int max_repeat = 65535;
 
 class EscposLine {
  public:
-  EscposLine(std::string_view text, int number, std::string& bytes) : rest_(text), number_(number), bytes_(bytes) {}
+  EscposLine(std::string_view text, int number, const std::string& encoding, std::string& bytes)
+      : rest_(text), number_(number), encoding_(encoding), bytes_(bytes) {}
 
   void read() {
     for (rest_ = trimmed(rest_); !rest_.empty() && !rest_.starts_with("//"); rest_ = trimmed(rest_)) {
@@ -49,15 +51,28 @@ class EscposLine {
     std::string text;
     for (rest_.remove_prefix(1); !rest_.starts_with('"'); rest_.remove_prefix(1)) {
       if (rest_.empty()) fail("a quote is not closed");
-      if (static_cast<unsigned char>(rest_.front()) >= 0x80)
-        fail("write characters beyond ASCII as \\xNN, in the code page that the job selects");
-      text += rest_.front() == '\\' ? escape() : rest_.front();
+      if (static_cast<unsigned char>(rest_.front()) >= 0x80) {
+        text += beyond_ascii();
+      } else {
+        text += rest_.front() == '\\' ? escape() : rest_.front();
+      }
     }
     rest_.remove_prefix(1);
     return text;
   }
 
-  /// Leaves the escape's last character at the front.
+  // Both leave the last byte that they read at the front.
+  std::string beyond_ascii() {
+    if (encoding_.empty()) fail("write characters beyond ASCII as \\xNN, or give the lines an encoding");
+    std::size_t length = 1;
+    while (length < rest_.size() && static_cast<unsigned char>(rest_[length]) >= 0x80) ++length;
+    // The line ends before it make a message name the right line.
+    const auto earlier = static_cast<std::size_t>(number_ - 1);
+    const std::string bytes = encode_text(std::string(earlier, '\n').append(rest_.substr(0, length)), encoding_);
+    rest_.remove_prefix(length - 1);
+    return bytes.substr(earlier);
+  }
+
   char escape() {
     rest_.remove_prefix(1);
     if (rest_.starts_with('"') || rest_.starts_with('\\')) return rest_.front();
@@ -89,6 +104,7 @@ class EscposLine {
 
   std::string_view rest_;
   int number_;
+  const std::string& encoding_;
   std::string& bytes_;
   std::string spelled_;  // The words so far of what may be a command's name.
 };
@@ -105,10 +121,10 @@ std::string slcs_bytes(std::string_view text) {
   return bytes;
 }
 
-std::string escpos_bytes(std::string_view text) {
+std::string escpos_bytes(std::string_view text, const std::string& encoding) {
   std::string bytes;
   int number = 0;
-  for (const std::string_view line : split(text, '\n')) EscposLine(line, ++number, bytes).read();
+  for (const std::string_view line : split(text, '\n')) EscposLine(line, ++number, encoding, bytes).read();
   return bytes;
 }
 

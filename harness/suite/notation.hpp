@@ -10,7 +10,7 @@ namespace dotproof::suite {
 /// Each line with CR LF after it.
 std::string slcs_bytes(std::string_view text);
 
-/// Commands as their manual spells them: `ESC a 1 "Total" LF`.
-std::string escpos_bytes(std::string_view text);
+/// Commands as their manual spells them: `ESC a 1 "Total" LF`. Quoted text beyond ASCII needs an encoding.
+std::string escpos_bytes(std::string_view text, const std::string& encoding = "");
 
 }  // namespace dotproof::suite

@@ -9,7 +9,7 @@
 #include <span>
 
 #include "harness/suite/matrix.hpp"
-#include "harness/suite/notation.hpp"
+#include "harness/suite/read_case.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
 #include "reference/input/strings.hpp"
@@ -24,67 +24,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-constexpr int max_stated_sheets = 10'000;
 // For one file, with its matrices multiplied out.
 constexpr std::size_t max_cases = 100'000;
 constexpr std::size_t max_megabytes = 256;
-
-std::string read_hex(const Yaml& node) {
-  const std::optional<std::string> bytes = from_hex(node.text());
-  if (!bytes) node.fail("expected pairs of hex digits, such as \"00 1b ff\"");
-  return *bytes;
-}
-
-std::string read_job_part(const Yaml& part, Language language) {
-  if (part.is_map()) {
-    part.allow_keys({"hex"});
-    return read_hex(part.at("hex"));
-  }
-  const std::string& text = part.text();
-  try {
-    return language == Language::slcs ? slcs_bytes(text) : escpos_bytes(text);
-  } catch (const InputError& error) {
-    part.fail(error.what());
-  }
-}
-
-std::string read_job(const Yaml& node, Language language) {
-  std::string job;
-  for (const Yaml& part : node.is_list() ? std::span(node.items()) : std::span(&node, 1))
-    job += read_job_part(part, language);
-  if (trimmed(job).empty() && (language == Language::slcs || job.empty())) node.fail("the job is empty");
-  return job;
-}
-
-const std::string& read_name(const Yaml& node) {
-  if (trimmed(node.text()).empty()) node.fail(fmt::format("\"{}\" is empty", node.key()));
-  return node.text();
-}
-
-Stated read_stated(const Yaml& expect) {
-  expect.allow_keys({"reply", "sheets", "text", "barcodes"});
-  Stated stated;
-  if (const Yaml* reply = expect.find("reply")) stated.reply = read_hex(*reply);
-  if (const Yaml* sheets = expect.find("sheets")) stated.sheets = sheets->integer(0, max_stated_sheets);
-  if (const Yaml* text = expect.find("text")) stated.text = text->texts();
-  if (const Yaml* barcodes = expect.find("barcodes")) stated.barcodes = barcodes->texts();
-  return stated;
-}
-
-Case read_case(const Yaml& node, const std::string& suite, Language language) {
-  Case result;
-  result.id = suite + "/" + read_name(node.at("id"));
-  result.place = node.place();
-  result.language = language;
-  result.title = node.text_or("title", "");
-  result.source = node.text_or("source", "");
-  result.job = read_job(node.at("job"), language);
-  if (const Yaml* covers = node.find("covers")) result.covers = covers->texts();
-  if (const Yaml* tags = node.find("tags")) result.tags = tags->texts();
-  if (const Yaml* frame = node.find("frame")) result.framed = frame->boolean();
-  if (const Yaml* expect = node.find("expect")) result.stated = read_stated(*expect);
-  return result;
-}
 
 void require_distinct_ids(const std::vector<Case>& cases) {
   std::map<std::string_view, std::string_view> places;
@@ -109,9 +51,15 @@ std::vector<fs::path> suite_files(const fs::path& path) {
   return files;
 }
 
-}  // namespace
+std::string embedded_file(const fs::path& path) {
+  for (const EmbeddedFile& file : embedded_suites()) {
+    if (file.path == path.lexically_normal()) return std::string(file.bytes);
+  }
+  throw InputError(fmt::format("{}: is not built in", path.string()));
+}
 
-std::vector<Case> parse_suite(std::string_view text, const std::string& file) {
+std::vector<Case> read_suite(std::string_view text, const std::string& file, const FileReader& read) {
+  const FileReader read_beside = [&](const fs::path& path) { return read(fs::path(file).parent_path() / path); };
   const Yaml root = Yaml::parse(text, file);
   root.allow_keys({"format", "suite", "language", "cases"});
   const std::string& name = read_name(root.at("suite"));
@@ -119,11 +67,12 @@ std::vector<Case> parse_suite(std::string_view text, const std::string& file) {
   std::vector<Case> cases;
   std::size_t bytes = 0;
   for (const Yaml& node : root.at("cases").items()) {
-    node.allow_keys({"id", "title", "covers", "source", "tags", "matrix", "job", "frame", "expect"});
+    node.allow_keys(case_keys());
     for_each_variant(node, [&](const Yaml& variant, const std::string& id_suffix) {
-      Case& added = cases.emplace_back(read_case(variant, name, language));
-      added.id += id_suffix;
-      bytes += added.job.size();
+      Case& added = cases.emplace_back(read_case(variant, language, read_beside));
+      added.id = fmt::format("{}/{}{}", name, added.id, id_suffix);
+      bytes += added.finally.size();
+      for (const Step& step : added.steps) bytes += step.job.size();
       if (cases.size() > max_cases || bytes > max_megabytes << 20U)
         node.fail(fmt::format("the suite has more than {} cases, or {} MB of jobs", max_cases, max_megabytes));
     });
@@ -131,6 +80,12 @@ std::vector<Case> parse_suite(std::string_view text, const std::string& file) {
   if (cases.empty()) root.at("cases").fail("the suite has no cases");
   require_distinct_ids(cases);
   return cases;
+}
+
+}  // namespace
+
+std::vector<Case> parse_suite(std::string_view text, const std::string& file) {
+  return read_suite(text, file, read_file);
 }
 
 std::vector<Case> load_suites(const std::vector<fs::path>& paths) {
@@ -145,8 +100,10 @@ std::vector<Case> load_suites(const std::vector<fs::path>& paths) {
 
 std::vector<Case> built_in_suites() {
   std::vector<Case> cases;
-  for (const EmbeddedFile& file : embedded_suites())
-    std::ranges::move(parse_suite(file.bytes, std::string(file.path)), std::back_inserter(cases));
+  for (const EmbeddedFile& file : embedded_suites()) {
+    if (file.path.ends_with(".yaml"))
+      std::ranges::move(read_suite(file.bytes, std::string(file.path), embedded_file), std::back_inserter(cases));
+  }
   require_distinct_ids(cases);
   return cases;
 }

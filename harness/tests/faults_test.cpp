@@ -9,17 +9,20 @@ BOOST_AUTO_TEST_CASE(each_firmware_fault_fails_a_case_that_covers_its_command_an
   for (const rig::Fault& fault : rig::all_faults()) {
     if (!fault.language) continue;
     ++tried;
-    std::vector<suite::Case> cases = suite::built_in_suites();
-    std::erase_if(cases, [&](const suite::Case& each) { return std::ranges::count(each.covers, fault.command) == 0; });
-    const TemporaryFolder folder;
     const run::Station station =
         run::virtual_station(fault.language == Language::slcs ? "bixolon-xt5-40" : "epson-tm-t88v", {fault.name});
-    bool blamed = false;
-    for (const reports::CaseRecord& record : run_on(station, cases, folder / "run").cases) {
-      if (record.verdict != reports::Verdict::fail) continue;
-      const reports::Finding& first = record.findings.at(0);
-      blamed = blamed || first.command == fault.command || std::ranges::count(first.settings, fault.command) > 0;
-    }
+    std::vector<suite::Case> covering =
+        built_in_cases([&](const suite::Case& each) { return std::ranges::count(each.covers, fault.command) > 0; });
+    std::ranges::stable_partition(covering,
+                                  [](const suite::Case& each) { return std::ranges::count(each.tags, "smoke") > 0; });
+    const bool blamed = std::ranges::any_of(covering, [&](const suite::Case& each) {
+      const TemporaryFolder folder;
+      return std::ranges::any_of(run_on(station, {each}, folder / "run").cases, [&](const reports::CaseRecord& record) {
+        if (record.verdict != reports::Verdict::fail) return false;
+        const reports::Finding& first = record.findings.at(0);
+        return first.command == fault.command || std::ranges::count(first.settings, fault.command) > 0;
+      });
+    });
     BOOST_TEST(blamed, fault.name);
   }
   BOOST_TEST(tried >= 8);

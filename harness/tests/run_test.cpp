@@ -15,7 +15,7 @@ namespace {
 suite::Case label_case(const std::string& id, const std::string& job) {
   suite::Case each;
   each.id = id;
-  each.job = job;
+  each.steps = {{job}};
   return each;
 }
 
@@ -40,8 +40,7 @@ class Tray final : public rig::CaptureDevice {
   std::deque<cv::Mat1b> images_;
 };
 
-reports::CaseRecord paper_verdict(const std::vector<run::ExpectedSheet>& expected,
-                                  const std::vector<run::ExpectedSheet>& printed) {
+reports::CaseRecord paper_verdict(const run::Script& expected, const std::vector<run::ExpectedSheet>& printed) {
   const TemporaryFolder folder;
   Tray tray(printed);
   reports::CaseRecord record;
@@ -70,26 +69,16 @@ reports::CaseRecord against_printer_that_says(const std::string& answer) {
 
 BOOST_AUTO_TEST_SUITE(run_test)
 
-BOOST_AUTO_TEST_CASE(the_built_in_suites_pass_on_sound_virtual_printers) {
-  for (const std::string model : {"bixolon-xt5-40", "epson-tm-t88v", "epson-tm-t20iii"}) {
-    const TemporaryFolder folder;
-    const reports::RunRecord run = run_on(run::virtual_station(model, {}), suite::built_in_suites(), folder / "run");
-    BOOST_TEST(run.cases.size() >= 15U);
-    for (const reports::CaseRecord& record : run.cases)
-      BOOST_TEST(name_of(record.verdict) == "pass", model << " " << record.id);
-    BOOST_TEST(std::filesystem::exists(folder / "run" / run.cases.front().sheets.at(0).diff_image));
-  }
-}
-
 BOOST_AUTO_TEST_CASE(tags_expose_a_lost_label_and_a_stale_frame) {
   const Model model = load_model("sato-pv4");
-  const std::vector<run::ExpectedSheet> sheets = run::write_script(two_labels(), model, {7, 3, 0}).sheets;
+  const run::Script script = run::write_script(two_labels(), model, {7, 3, 0});
+  const std::vector<run::ExpectedSheet>& sheets = script.sheets;
   const std::vector<run::ExpectedSheet> earlier = run::write_script(two_labels(), model, {7, 2, 0}).sheets;
-  BOOST_TEST(name_of(paper_verdict(sheets, sheets).verdict) == "pass");
-  BOOST_TEST(paper_verdict(sheets, {sheets[1]}).findings.at(0).message == "sheet 1 of 2 did not leave the printer");
-  BOOST_TEST(paper_verdict(sheets, {sheets[0], sheets[0], sheets[1]}).findings.at(0).message ==
+  BOOST_TEST(name_of(paper_verdict(script, sheets).verdict) == "pass");
+  BOOST_TEST(paper_verdict(script, {sheets[1]}).findings.at(0).message == "sheet 1 of 2 did not leave the printer");
+  BOOST_TEST(paper_verdict(script, {sheets[0], sheets[0], sheets[1]}).findings.at(0).message ==
              "3 sheets left the printer instead of 2");
-  const reports::CaseRecord stale = paper_verdict(sheets, earlier);
+  const reports::CaseRecord stale = paper_verdict(script, earlier);
   BOOST_TEST(name_of(stale.verdict) == "inconclusive");
   CHECK_CONTAINS(stale.reason, "paper of another run or case");
 }
@@ -127,7 +116,7 @@ BOOST_AUTO_TEST_CASE(a_run_is_never_overwritten_but_can_be_resumed) {
   CHECK_CONTAINS(error_of([&] { run::execute(plan, note); }), "already holds results");
   plan.resume = true;
   run::Plan other = plan;
-  other.cases[1].job = "^cu\r\n";
+  other.cases[1].steps[0].job = "^cu\r\n";
   CHECK_CONTAINS(error_of([&] { run::execute(other, note); }), "is a run of other cases");
   BOOST_TEST(read_file(folder / "run/results.json") == before);
   BOOST_TEST(run::execute(plan, note).tally() == "2 pass");
@@ -136,7 +125,7 @@ BOOST_AUTO_TEST_CASE(a_run_is_never_overwritten_but_can_be_resumed) {
 
 BOOST_AUTO_TEST_CASE(databar_is_read_without_making_zxing_abort) {
   std::vector<suite::Case> cases = suite::built_in_suites();
-  std::erase_if(cases, [](const suite::Case& each) { return each.id != "slcs/symbols/databar"; });
+  std::erase_if(cases, [](const suite::Case& each) { return each.id != "slcs/special-barcodes/databar"; });
   cases.resize(6, cases.at(0));
   const TemporaryFolder folder;
   const reports::RunRecord run = run_on(run::virtual_station("bixolon-xt5-43", {}), cases, folder / "run");

@@ -12,8 +12,8 @@ suite::Case sample_label() {
   const std::size_t start = manual.find("```\n", manual.rfind("SAMPLE LABEL")) + 4;
   suite::Case sample;
   sample.id = "manual/sample-label";
-  sample.job =
-      suite::slcs_bytes(changed(manual.substr(start, manual.find("```", start) - start), "MODE 2\n", "MODE 2 "));
+  sample.steps = {
+      {suite::slcs_bytes(changed(manual.substr(start, manual.find("```", start) - start), "MODE 2\n", "MODE 2 "))}};
   return sample;
 }
 
@@ -22,7 +22,7 @@ suite::Case sample_label() {
 BOOST_AUTO_TEST_SUITE(sample_label_test)
 
 BOOST_AUTO_TEST_CASE(it_renders_without_an_error) {
-  const Printout printout = label_job(sample_label().job);
+  const Printout printout = label_job(sample_label().steps.at(0).job);
   BOOST_TEST(std::ranges::count(printout.diagnostics, Severity::error, &Diagnostic::severity) == 0);
   BOOST_TEST(printout.sheets.at(0)->bitmap.size() == (Size{832, 1216}));
   BOOST_TEST(printout.sheets.at(0)->elements.size() == 24U + 2 + 5 + 1);

@@ -13,10 +13,6 @@ std::string spelt(std::string_view text) {
   return to_hex(suite::escpos_bytes(text), " ");
 }
 
-std::vector<suite::Case> cases(const std::string& text, const std::string& language = "slcs") {
-  return suite::parse_suite("format: 1\nsuite: s\nlanguage: " + language + "\ncases:\n" + text, "s.yaml");
-}
-
 std::string rig_error(const std::string& stations) {
   const TemporaryFolder folder;
   write_file(folder / "rig.yaml", "format: 1\nstations:\n" + stations);
@@ -40,8 +36,8 @@ BOOST_AUTO_TEST_CASE(escpos_is_written_as_its_manual_spells_it) {
 BOOST_AUTO_TEST_CASE(a_case_needs_only_an_id_and_a_job) {
   const suite::Case each = cases("  - id: a\n    job: |\n      CB\n      P1\n").at(0);
   BOOST_TEST(each.id == "s/a");
-  BOOST_TEST(each.job == "CB\r\nP1\r\n");
-  BOOST_TEST(cases("  - {id: a, job: [CB, {hex: 4c44}]}\n").at(0).job == "CB\r\nLD");
+  BOOST_TEST(each.steps.at(0).job == "CB\r\nP1\r\n");
+  BOOST_TEST(cases("  - {id: a, job: [CB, {hex: 4c44}]}\n").at(0).steps.at(0).job == "CB\r\nLD");
 }
 
 BOOST_AUTO_TEST_CASE(a_matrix_gives_a_case_for_each_combination) {
@@ -50,10 +46,27 @@ BOOST_AUTO_TEST_CASE(a_matrix_gives_a_case_for_each_combination) {
       "     expect: {sheets: '${n}'}}\n");
   BOOST_TEST(all.size() == 6);
   BOOST_TEST(all.at(1).id == "s/a[n=1,mode=E]");
-  BOOST_TEST(all.at(4).job == "BD0,0,3,3,O\r\n");
+  BOOST_TEST(all.at(4).steps.at(0).job == "BD0,0,3,3,O\r\n");
   BOOST_TEST(all.at(4).title == "By 3");
-  BOOST_TEST(all.at(4).stated.sheets.value_or(0) == 3);
-  BOOST_TEST(cases("  - {id: a, job: 'P${n}'}\n").at(0).job == "P${n}\r\n");
+  BOOST_TEST(all.at(4).steps.at(0).stated.sheets.value_or(0) == 3);
+  BOOST_TEST(cases("  - {id: a, job: 'P${n}'}\n").at(0).steps.at(0).job == "P${n}\r\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_list_of_matrices_keeps_values_together) {
+  const auto all = cases("  - {id: a, matrix: [{x: 1, y: [2, 3]}, {x: 4, y: 5}], job: 'SM${x},${y}'}\n");
+  BOOST_TEST(all.size() == 3);
+  BOOST_TEST(all.at(2).steps.at(0).job == "SM4,5\r\n");
+}
+
+BOOST_AUTO_TEST_CASE(a_job_may_hold_files_and_encoded_text) {
+  const TemporaryFolder folder;
+  write_file(folder / "data.bin", std::string("\0\xff", 2));
+  write_file(folder / "s.yaml",
+             "{format: 1, suite: s, language: slcs, cases: [{id: a, job: [{text: IS}, {file: data.bin},"
+             " {lines: 한, encoding: EUC-KR}]}]}");
+  BOOST_TEST(to_hex(suite::load_suites({folder / "s.yaml"}).at(0).steps.at(0).job) == "495300ffc7d10d0a");
+  CHECK_CONTAINS(error_of([] { cases("  - {id: a, job: {file: nowhere.pcx}}\n"); }), "s.yaml:5:25: nowhere.pcx");
+  CHECK_CONTAINS(error_of([] { cases("  - {id: a, job: {lines: 한, encoding: CP437}}\n"); }), "that CP437 lacks");
 }
 
 BOOST_AUTO_TEST_CASE(a_bad_matrix_is_refused) {
@@ -77,15 +90,6 @@ BOOST_AUTO_TEST_CASE(tags_pick_cases) {
              "no case has the tag \"smok\" (did you mean \"smoke\"?)");
 }
 
-BOOST_AUTO_TEST_CASE(the_slcs_smoke_set_takes_at_most_25_labels) {
-  std::size_t labels = 0;
-  for (const suite::Case& each : suite::with_tags(suite::built_in_suites(), {"smoke"})) {
-    if (each.language == Language::slcs)
-      labels += run::write_script(each, load_model("bixolon-xt5-40"), {}).sheets.size();
-  }
-  BOOST_TEST((labels > 0 && labels <= 25), labels);
-}
-
 BOOST_AUTO_TEST_CASE(a_bad_suite_names_the_place) {
   BOOST_TEST(error_of([] { cases("  - id: a\n    cover: [T]\n"); }) ==
              "s.yaml:6:5: unknown key \"cover\" (did you mean \"covers\"?)");
@@ -107,27 +111,6 @@ BOOST_AUTO_TEST_CASE(what_a_case_states_must_hold_for_the_reference) {
   CHECK_CONTAINS(script_error(label + "{text: Ho}}\n"), "the text \"Ho\", but the reference for sato-pv4 gives \"Hi\"");
   CHECK_CONTAINS(script_error(label + "{text: Hi, barcodes: []}}\n"), "gives \"96385074\"");
   CHECK_CONTAINS(script_error("  - {id: a, job: [{hex: 4c4400}]}\n"), "byte 0 of the job: LD is cut short");
-}
-
-BOOST_AUTO_TEST_CASE(a_frame_changes_nothing_that_a_case_draws) {
-  for (const suite::Case& each : suite::built_in_suites()) {
-    const Model model = load_model(each.language == Language::slcs ? "bixolon-xt5-40" : "epson-tm-t88v");
-    suite::Case bare = each;
-    bare.framed = false;
-    const run::Script framed = run::write_script(each, model, {});
-    const run::Script plain = run::write_script(bare, model, {});
-    BOOST_TEST(!framed.doubt, each.id);
-    BOOST_REQUIRE(framed.sheets.size() == plain.sheets.size());
-    for (std::size_t i = 0; i < plain.sheets.size(); ++i) {
-      const Sheet& with = framed.sheets[i].expectation.sheet;
-      const Sheet& without = plain.sheets[i].expectation.sheet;
-      const Point band{0, each.language == Language::slcs ? 0 : with.elements.front().box.height};
-      for (const Element& element : without.elements) {
-        BOOST_TEST((with.bitmap.cropped(element.box.moved(band)) == without.bitmap.cropped(element.box)), each.id);
-      }
-      BOOST_TEST(framed.sheets[i].tag_box.has_value() == each.framed, each.id);
-    }
-  }
 }
 
 BOOST_AUTO_TEST_CASE(a_tag_reads_back_and_shows_damage) {

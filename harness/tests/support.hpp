@@ -28,9 +28,35 @@ inline std::string changed(std::string text, std::string_view from, std::string_
   return text.replace(text.find(from), from.size(), to);
 }
 
+/// The cases of a suite named "s", whose first case is on line 5.
+inline std::vector<suite::Case> cases(const std::string& text, const std::string& language = "slcs") {
+  return suite::parse_suite("format: 1\nsuite: s\nlanguage: " + language + "\ncases:\n" + text, "s.yaml");
+}
+
+template <typename Wanted>
+std::vector<suite::Case> built_in_cases(Wanted wanted) {
+  static const std::vector<suite::Case> all = suite::built_in_suites();
+  std::vector<suite::Case> some;
+  std::ranges::copy_if(all, std::back_inserter(some), wanted);
+  return some;
+}
+
 inline reports::RunRecord run_on(const run::Station& station, std::vector<suite::Case> cases,
                                  const std::filesystem::path& folder) {
   return run::execute({{station}, std::move(cases), false, folder}, [](const auto&, const auto&) {});
+}
+
+/// Runs the built-in cases that `wanted` picks on a sound virtual printer, where none may fail or stay in doubt.
+template <typename Wanted>
+void require_sound(const std::string& model, Wanted wanted) {
+  const TemporaryFolder folder;
+  const reports::RunRecord run = run_on(run::virtual_station(model, {}), built_in_cases(wanted), folder / "run");
+  BOOST_TEST(std::ranges::count(run.cases, reports::Verdict::pass, &reports::CaseRecord::verdict) > 0, model);
+  for (const reports::CaseRecord& record : run.cases) {
+    BOOST_TEST((record.verdict == reports::Verdict::pass || record.verdict == reports::Verdict::observed),
+               model << " " << record.id << ": " << record.reason
+                     << (record.findings.empty() ? "" : record.findings[0].message));
+  }
 }
 
 }  // namespace dotproof

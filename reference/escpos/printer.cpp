@@ -16,6 +16,7 @@ void Printer::execute(const Command& command) {
   }
   const Match match = find_command(command.bytes);
   if (match.entry->handler == nullptr) throw Rejection::unsupported();
+  context_.use("", "sent");
   Parameters parameters(command.bytes.substr(match.prefix_length), context_);
   match.entry->handler(*this, parameters);
 }

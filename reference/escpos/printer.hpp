@@ -17,6 +17,7 @@ class Printer final : public Machine {
 
   void execute(const Command& command) override;
   void finish() override;
+  void power_on() override { reset(); }
 
   [[nodiscard]] Context& context() const { return context_; }
   [[nodiscard]] const Model& model() const { return context_.model(); }

@@ -89,6 +89,10 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
   return text;
 }
 
+void note_once(std::vector<std::string>& notes, const std::string& note) {
+  if (std::ranges::find(notes, note) == notes.end()) notes.push_back(note);
+}
+
 bool all_digits(std::string_view text) {
   return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
 }

@@ -20,6 +20,8 @@ std::string_view trimmed(std::string_view text);
 std::string lower_case(std::string_view text);
 std::vector<std::string_view> split(std::string_view text, char separator);
 std::string join(const std::vector<std::string>& parts, std::string_view separator = ", ");
+/// Appends `note` unless it is there already.
+void note_once(std::vector<std::string>& notes, const std::string& note);
 bool all_digits(std::string_view text);
 
 /// A decimal number with an optional sign, and nothing else.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -25,6 +26,8 @@ class Yaml {
   [[nodiscard]] std::vector<std::string> texts() const;
 
   [[nodiscard]] const std::vector<Yaml>& items() const;
+  /// The items of a list, or anything else as a list of one.
+  [[nodiscard]] std::span<const Yaml> as_list() const { return is_list() ? std::span(children_) : std::span(this, 1); }
   /// The values of a mapping in file order; each knows its key().
   [[nodiscard]] const std::vector<Yaml>& entries() const;
   [[nodiscard]] const std::string& key() const { return key_; }

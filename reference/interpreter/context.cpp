@@ -31,6 +31,11 @@ Context::Context(Model model, Choices choices) : model_(std::move(model)), choic
   if (!choices_.typeface) choices_.typeface = Typeface::standard();
 }
 
+void Context::begin(Source source) {
+  source_ = std::move(source);
+  uses_before_command_ = printout_.uses.size();
+}
+
 void Context::warn(std::string code, const std::string& cause) {
   report({source_.offset, Severity::warning, std::move(code), source_.command + " " + cause});
 }
@@ -38,6 +43,9 @@ void Context::warn(std::string code, const std::string& cause) {
 void Context::reject(const Rejection& rejection) {
   // Epson's manuals say that a bad command is ignored. The SLCS manuals do not say what happens.
   if (rejection.leaves_doubt() || model_.language == Language::slcs) doubt();
+  if (rejection.is_of_a_value() && model_.language == Language::slcs && printout_.unspecified.size() < max_diagnostics)
+    printout_.unspecified.push_back({source_, false});
+  printout_.uses.resize(std::min(printout_.uses.size(), uses_before_command_));
   report({source_.offset, Severity::error, rejection.code(), fmt::format("{} {}", source_.command, rejection.what())});
 }
 
@@ -62,10 +70,28 @@ void Context::event(std::string kind, std::map<std::string, std::string> details
   printout_.events.push_back({std::move(kind), source_, std::move(details)});
 }
 
-void Context::reply(const std::string& bytes, const std::string& open_point) {
+void Context::go_beyond_manual() {
+  if (printout_.unspecified.size() < max_diagnostics) printout_.unspecified.push_back({source_, true});
+}
+
+void Context::reply(const std::string& bytes) {
   printout_.replies += bytes;
   event("reply", {{"bytes", to_hex(bytes)}});
-  if (!open_point.empty()) printout_.events.back().details["open"] = open_point;
+}
+
+void Context::open_reply(const std::string& bytes, const std::string& open_point,
+                         const std::vector<std::string>& parts) {
+  reply(bytes);
+  std::map<std::string, std::string>& details = printout_.events.back().details;
+  details["open"] = open_point;
+  std::vector<std::string> held(parts.size());
+  std::ranges::transform(parts, held.begin(), [](const std::string& part) { return to_hex(part); });
+  if (!held.empty()) details["holds"] = join(held, " ");
+}
+
+void Context::use(std::string_view parameter, std::string_view value, std::vector<std::string> wanted) {
+  if (notes_uses_)
+    printout_.uses.push_back({source_.command, std::string(parameter), std::string(value), std::move(wanted)});
 }
 
 void Context::reserve(Size size) {
@@ -81,7 +107,7 @@ void Context::require_room_for(long long sheets) const {
       fmt::format("takes the job beyond the limit of {} sheets or {} MB", max_sheets, max_printout_megabytes));
 }
 
-void Context::emit(Sheet sheet, long long copies) {
+void Context::emit(Sheet sheet, long long copies, Handling handling) {
   sheet_bytes_ = 0;
   require_room_for(copies);
   long long bytes = bytes_for(sheet.bitmap.size());
@@ -90,10 +116,16 @@ void Context::emit(Sheet sheet, long long copies) {
   printout_bytes_ += bytes;
   printout_.sheets.insert(printout_.sheets.end(), static_cast<std::size_t>(copies),
                           std::make_shared<const Sheet>(std::move(sheet)));
+  printout_.handling.resize(printout_.sheets.size(), handling);
+}
+
+void Context::cut_behind(long long sheets_back) {
+  printout_.handling.at(printout_.handling.size() - 1 - static_cast<std::size_t>(sheets_back)).cut = true;
 }
 
 Printout Context::take() {
   printout_bytes_ = 0;
+  uses_before_command_ = 0;
   return std::exchange(printout_, {});
 }
 

@@ -16,6 +16,8 @@ namespace dotproof {
 struct Choices {
   std::shared_ptr<const Typeface> typeface;  ///< The reference's own when empty.
   Encoding encoding = Encoding::usual;
+  /// Text is enlarged no further than the model's manual allows, though real programs ask for more.
+  bool limits_multipliers = false;
 };
 
 /// Thrown by a command that cannot be carried out. It becomes a diagnostic, and the job goes on.
@@ -30,6 +32,10 @@ class Rejection : public std::runtime_error {
 
   [[nodiscard]] const std::string& code() const { return code_; }
   [[nodiscard]] bool leaves_doubt() const { return code_ == "unsupported-command" || code_ == "limit"; }
+  /// The command is known, and the fault lies in a value.
+  [[nodiscard]] bool is_of_a_value() const {
+    return code_ == "out-of-range" || code_ == "bad-parameter" || code_ == "bad-barcode-data" || code_ == "deleted";
+  }
 
  private:
   std::string code_;
@@ -43,8 +49,9 @@ class Context {
   [[nodiscard]] const Model& model() const { return model_; }
   [[nodiscard]] const Typeface& typeface() const { return *choices_.typeface; }
   [[nodiscard]] Encoding encoding() const { return choices_.encoding; }
+  [[nodiscard]] bool limits_multipliers() const { return choices_.limits_multipliers; }
   [[nodiscard]] const Source& source() const { return source_; }
-  void begin(Source source) { source_ = std::move(source); }
+  void begin(Source source);
 
   /// `cause` continues a sentence that begins with the command's name.
   void warn(std::string code, const std::string& cause);
@@ -53,14 +60,27 @@ class Context {
   void report(Diagnostic diagnostic);
   /// Notes that the current command may have changed the next sheet in ways that the reference does not know.
   void doubt();
+  /// Notes that the current command is carried out with a value beyond its range.
+  void go_beyond_manual();
   void event(std::string kind, std::map<std::string, std::string> details);
-  /// With an `open_point`, a sound printer may answer otherwise.
-  void reply(const std::string& bytes, const std::string& open_point = "");
+  void reply(const std::string& bytes);
+  /// A sound printer may answer otherwise, but its answer holds each of `parts`, in order.
+  void open_reply(const std::string& bytes, const std::string& open_point, const std::vector<std::string>& parts = {});
+  /// To be called before a value is checked: a real printer may keep one that the reference refuses.
+  void lasts(Lasting what) { printout_.lasting.insert(what); }
+
+  void note_uses() { notes_uses_ = true; }
+  [[nodiscard]] bool notes_uses() const { return notes_uses_; }
+  /// Counts a value towards coverage, unless the current command is then rejected.
+  void use(std::string_view parameter, std::string_view value, std::vector<std::string> wanted = {});
+
   /// Counts an element's ink against the memory that one sheet may take. Throws Rejection beyond it.
   void reserve(Size size);
   /// Both throw Rejection if the job has printed all that one may.
   void require_room_for(long long sheets) const;
-  void emit(Sheet sheet, long long copies = 1);
+  void emit(Sheet sheet, long long copies = 1, Handling handling = {});
+  /// Cuts the paper after a sheet that has been emitted: 0 is the last, 1 the one before it.
+  void cut_behind(long long sheets_back);
 
   Printout take();
 
@@ -71,6 +91,8 @@ class Context {
   Printout printout_;
   std::vector<Source> doubts_;
   std::set<std::pair<std::size_t, std::string>> reported_;
+  bool notes_uses_ = false;
+  std::size_t uses_before_command_ = 0;
   long long sheet_bytes_ = 0;
   long long printout_bytes_ = 0;
 };

@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "reference/escpos/commands.hpp"
 #include "reference/escpos/printer.hpp"
+#include "reference/slcs/commands.hpp"
 #include "reference/slcs/printer.hpp"
 
 namespace dotproof {
@@ -29,6 +31,11 @@ void Interpreter::finish() {
   } catch (const Rejection& rejection) {
     context_.reject(rejection);
   }
+}
+
+void Interpreter::power_cycle() {
+  finish();
+  machine_->power_on();
 }
 
 void Interpreter::drain(bool at_end) {
@@ -63,6 +70,21 @@ void Interpreter::execute(const Command& command) {
     throw Rejection("not-on-model", fmt::format("is not a command of {}; skipped", context_.model().name));
   }
   machine_->execute(command);
+}
+
+std::vector<std::string> commands_of(const Model& model) {
+  std::vector<std::string> names;
+  const auto take = [&](const auto& table) {
+    for (const auto& entry : table) {
+      if (entry.name != slcs::remark && model.has(entry.name)) names.emplace_back(entry.name);
+    }
+  };
+  if (model.language == Language::slcs) {
+    take(slcs::command_table());
+  } else {
+    take(escpos::command_table());
+  }
+  return names;
 }
 
 Printout render(std::string_view job, const Model& model, Choices choices) {

@@ -18,6 +18,11 @@ class Interpreter {
   void feed(std::string_view bytes);
   /// Ends a job. Settings carry over to the next, as on a printer.
   void finish();
+  /// Ends a job, and switches the printer off and on.
+  void power_cycle();
+  [[nodiscard]] bool is_inside_command() const { return splitter_.holds_bytes(); }
+  /// From here on, printouts list the `uses` of each parameter.
+  void note_uses() { context_.note_uses(); }
   /// What has happened since the last call.
   Printout take() { return context_.take(); }
 
@@ -29,6 +34,9 @@ class Interpreter {
   Splitter splitter_;
   std::unique_ptr<Machine> machine_;
 };
+
+/// The names of the commands that a model has, in the order of its manual.
+std::vector<std::string> commands_of(const Model& model);
 
 /// Runs one whole job on a printer that has just been switched on.
 Printout render(std::string_view job, const Model& model, Choices choices = {});

@@ -20,6 +20,8 @@ class Machine {
   [[nodiscard]] virtual bool awaits_value() const { return false; }
   /// The job is over: gives out the paper that was fed, and warns of what was drawn but never printed.
   virtual void finish() = 0;
+  /// Forgets all that is not kept in flash memory.
+  virtual void power_on() = 0;
 };
 
 }  // namespace dotproof

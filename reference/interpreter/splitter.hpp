@@ -37,6 +37,7 @@ class Splitter {
   void push(std::string_view bytes);
   /// The next whole command. With `at_end`, also what is left of an incomplete one.
   std::optional<Command> next(bool at_end = false, bool as_value = false);
+  [[nodiscard]] bool holds_bytes() const { return taken_ < pending_.size(); }
 
  private:
   Language language_;

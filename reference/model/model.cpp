@@ -26,10 +26,9 @@ constexpr int max_cell = 255;
 constexpr int max_ancestors = 8;
 
 const std::map<std::string, std::vector<std::string>>& open_points() {
-  static const std::map<std::string, std::vector<std::string>> points{
-      {"block-end", {"exclusive", "inclusive"}},
-      {"pcx-polarity", {"positive", "negative"}},
-      {"information-4", {"serial-number", "mechanics"}}};
+  static const std::map<std::string, std::vector<std::string>> points{{"block-end", {"exclusive", "inclusive"}},
+                                                                      {"pcx-polarity", {"positive", "negative"}},
+                                                                      {"information", {"bixolon", "sato"}}};
   return points;
 }
 
@@ -89,8 +88,9 @@ void read_tables(const Yaml& root, Model& model) {
 }
 
 void read_model(const Yaml& root, const fs::path& folder, int ancestors, Model& model) {
-  root.allow_keys({"format", "name", "title", "extends", "language", "dpi", "width", "max_length", "label_length",
-                   "line_spacing", "motion_units", "fonts", "code_pages", "ranges", "lacks", "settled"});
+  root.allow_keys({"format", "name", "title", "family", "extends", "language", "dpi", "width", "max_length",
+                   "label_length", "line_spacing", "motion_units", "fonts", "code_pages", "ranges", "lacks",
+                   "settled"});
   if (const Yaml* parent = root.find("extends")) {
     if (ancestors == max_ancestors) parent->fail("the models extend each other in a circle");
     const std::optional<Yaml> file = find_model_file(parent->text(), folder);
@@ -101,6 +101,7 @@ void read_model(const Yaml& root, const fs::path& folder, int ancestors, Model& 
   }
   model.name = root.at("name").text();
   model.title = root.text_or("title", model.name);
+  model.family = root.text_or("family", model.family);
   const auto number = [&root](std::string_view key, int& value, int max) {
     if (const Yaml* node = root.find(key)) value = node->integer(1, max);
   };

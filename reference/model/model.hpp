@@ -28,6 +28,7 @@ struct Range {
 struct Model {
   std::string name;
   std::string title;
+  std::string family;  ///< The models of one manual, for suites to require.
   Language language = Language::slcs;
   int dpi = 0;
   int width = 0;         ///< Dots across the head.

@@ -16,6 +16,10 @@ void Printout::append(Printout later) {
   std::ranges::move(later.sheets, std::back_inserter(sheets));
   std::ranges::move(later.events, std::back_inserter(events));
   std::ranges::move(later.diagnostics, std::back_inserter(diagnostics));
+  std::ranges::move(later.handling, std::back_inserter(handling));
+  std::ranges::move(later.unspecified, std::back_inserter(unspecified));
+  std::ranges::move(later.uses, std::back_inserter(uses));
+  lasting.merge(later.lasting);
   replies += later.replies;
 }
 

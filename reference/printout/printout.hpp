@@ -2,6 +2,7 @@
 
 #include <map>
 #include <memory>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -26,7 +27,17 @@ struct Sheet {
   static Sheet of(Size size, std::vector<Element> elements);
 };
 
-/// Something that a command does other than leaving ink: "cut", "pulse", "reply" or "setting".
+/// How the paper of one sheet is heated, fed and parted. It changes no dot.
+struct Handling {
+  int density = 0;      ///< In percent above or below the usual heat.
+  int feed_before = 0;  ///< In dots, beyond the sheet itself.
+  int feed_after = 0;
+  bool cut = true;
+
+  friend bool operator==(const Handling&, const Handling&) = default;
+};
+
+/// Something that a command does other than leaving ink: "cut", "pulse", "reply", "setting", "store" or "delete".
 struct Event {
   std::string kind;
   Source source;
@@ -47,12 +58,37 @@ struct Diagnostic {
   friend bool operator==(const Diagnostic&, const Diagnostic&) = default;
 };
 
+/// A command whose effect no manual states, such as one with a value out of range.
+struct Unspecified {
+  Source source;
+  bool carried_out = false;  ///< The reference took the obvious reading, and did not skip it.
+};
+
+/// What a job may leave changed in a printer after it is switched off.
+enum class Lasting {
+  settings,
+  flash,       ///< It writes to the flash memory.
+  user_items,  ///< It deletes or overwrites things that the printer's owner may have stored.
+};
+
+/// A parameter as one command had it. The command itself is the parameter without a name.
+struct Use {
+  std::string command;
+  std::string parameter;
+  std::string value;                ///< Empty where only `wanted` is told.
+  std::vector<std::string> wanted;  ///< The values that the manual lists, or its limits.
+};
+
 /// All that a job does.
 struct Printout {
   std::vector<std::shared_ptr<const Sheet>> sheets;  ///< Copies of a label share one sheet.
+  std::vector<Handling> handling;                    ///< One for each sheet.
   std::vector<Event> events;
   std::string replies;
   std::vector<Diagnostic> diagnostics;
+  std::vector<Unspecified> unspecified;
+  std::set<Lasting> lasting;
+  std::vector<Use> uses;  ///< Of the commands that were carried out, if the interpreter was asked to note them.
 
   void append(Printout later);
 };

@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <array>
 #include <cctype>
+#include <numeric>
 #include <utility>
 
 #include "reference/input/strings.hpp"
@@ -45,8 +47,17 @@ bool Arguments::more() const {
   return !rest.empty() && rest.front() != '\'' && !names_variable(rest);
 }
 
+bool Arguments::has_letter(std::string_view name) {
+  return note_presence(name, more() && trimmed(rest_).front() >= 'A');
+}
+
+bool Arguments::note_presence(std::string_view name, bool given) {
+  context_.use(full_name(name), given ? "given" : "left out", {"given", "left out"});
+  return given;
+}
+
 std::string_view Arguments::field(std::string_view name) {
-  if (!more()) throw Rejection("missing-parameter", fmt::format("has no {}", name));
+  if (!more()) throw Rejection("missing-parameter", fmt::format("has no {}", full_name(name)));
   const std::size_t end = std::min(rest_.find_first_of(",'"), rest_.size());
   const std::string_view text = trimmed(rest_.substr(0, end));
   rest_.remove_prefix(end);
@@ -54,56 +65,109 @@ std::string_view Arguments::field(std::string_view name) {
   return text;
 }
 
-int Arguments::integer(std::string_view name, Range stated) {
-  return integer(name, stated, {1, 0});
+Range Arguments::range_on_model(std::string_view name, Range stated) const {
+  const std::map<std::string, Range>& ranges = context_.model().ranges;
+  const auto own = ranges.empty() ? ranges.end() : ranges.find(context_.source().command + " " + full_name(name));
+  return own == ranges.end() ? stated : own->second;
 }
 
-int Arguments::integer(std::string_view name, Range stated, Range tolerated) {
+int Arguments::number(std::string_view name, Range range, Range tolerated) {
   const std::string_view text = field(name);
   const std::optional<int> value = parse_integer(text);
   if (!value) {
-    throw Rejection("bad-parameter", fmt::format("{} \"{}\" is not a number", name, printable(text, shown_bytes)));
+    throw Rejection("bad-parameter",
+                    fmt::format("{} \"{}\" is not a number", full_name(name), printable(text, shown_bytes)));
   }
-  const Model& model = context_.model();
-  const auto own = model.ranges.find(fmt::format("{} {}", context_.source().command, name));
-  if (own != model.ranges.end()) stated = own->second;
-  if (stated.contains(*value)) {
+  if (range.contains(*value)) {
     require_on_model(name, std::to_string(*value));
     return *value;
   }
   const std::string cause =
-      fmt::format("{} {} is outside {}-{} on {}", name, *value, stated.min, stated.max, model.name);
+      fmt::format("{} {} is outside {}-{} on {}", full_name(name), *value, range.min, range.max, context_.model().name);
   if (!tolerated.contains(*value)) throw Rejection("out-of-range", cause);
   context_.warn("out-of-range", cause);
   return *value;
 }
 
-char Arguments::letter(std::string_view name, std::string_view letters) {
+void Arguments::note_number(std::string_view name, int value, const std::vector<int>& wanted) {
+  if (!context_.notes_uses()) return;
+  std::vector<std::string> texts;
+  for (const int each : wanted) {
+    if (is_on_model(name, std::to_string(each))) texts.push_back(std::to_string(each));
+  }
+  context_.use(full_name(name), std::to_string(value), std::move(texts));
+}
+
+int Arguments::listed(std::string_view name, Range values) {
+  // A model can take values from a list, but a command would not know what to do with a new one.
+  const Range own = range_on_model(name, values);
+  values = {std::max(values.min, own.min), std::min(values.max, own.max)};
+  const int value = number(name, values, no_values);
+  std::vector<int> wanted(context_.notes_uses() ? values.max - values.min + 1 : 0);
+  std::iota(wanted.begin(), wanted.end(), values.min);
+  note_number(name, value, wanted);
+  return value;
+}
+
+int Arguments::integer(std::string_view name, Range stated, Range tolerated) {
+  stated = range_on_model(name, stated);
+  const int value = number(name, stated, tolerated);
+  if (value > stated.max) context_.go_beyond_manual();
+  note_number(name, value, {stated.min, stated.max});
+  return value;
+}
+
+int Arguments::amount(std::string_view name, Range plausible, const std::vector<int>& wanted, Range tolerated) {
+  const Range own = range_on_model(name, no_values);
+  if (own.min <= own.max) return integer(name, own, tolerated);
+  const int value = number(name, plausible, tolerated);
+  note_number(name, value, wanted);
+  return value;
+}
+
+char Arguments::letter(std::string_view name, std::string_view letters, std::string_view wanted) {
   const std::string_view text = field(name);
-  const std::string cause = fmt::format("{} \"{}\" is not one of {}", name, printable(text, shown_bytes), letters);
-  if (text.size() != 1) throw Rejection("bad-parameter", cause);
+  const auto cause = [&] {
+    return fmt::format("{} \"{}\" is not one of {}", full_name(name), printable(text, shown_bytes), letters);
+  };
+  if (text.size() != 1) throw Rejection("bad-parameter", cause());
   require_on_model(name, text);
-  if (letters.find(text[0]) != std::string_view::npos) return text[0];
-  const auto capital = static_cast<char>(std::toupper(static_cast<unsigned char>(text[0])));
-  if (letters.find(capital) == std::string_view::npos) throw Rejection("bad-parameter", cause);
-  context_.warn("bad-parameter", fmt::format("{}; read as {}", cause, capital));
-  return capital;
+  if (letters.find(text[0]) == std::string_view::npos) {
+    const auto capital = static_cast<char>(std::toupper(static_cast<unsigned char>(text[0])));
+    if (letters.find(capital) == std::string_view::npos) throw Rejection("bad-parameter", cause());
+    context_.warn("bad-parameter", fmt::format("{}; read as {}", cause(), capital));
+    return capital;
+  }
+  if (!context_.notes_uses()) return text[0];
+  std::vector<std::string> texts;
+  for (const char each : wanted.empty() ? letters : wanted) {
+    if (is_on_model(name, {&each, 1})) texts.emplace_back(1, each);
+  }
+  context_.use(full_name(name), text, std::move(texts));
+  return text[0];
+}
+
+int Arguments::spacing() {
+  const int dots = number("spacing", range_on_model("spacing", {-999, 999}), no_values);
+  const char* const sign = dots < 0 ? "negative" : "positive";
+  context_.use("spacing", dots == 0 ? "0" : sign, {"negative", "0", "positive"});
+  return dots;
 }
 
 Point Arguments::point() {
-  const int x = integer("x", {0, max_coordinate});
-  return {x, integer("y", {0, max_coordinate})};
+  const int x = amount("x", {0, max_coordinate});
+  return {x, amount("y", {0, max_coordinate})};
 }
 
 Rotation Arguments::rotation() {
-  return static_cast<Rotation>(integer("rotation", {0, 3}));
+  return static_cast<Rotation>(listed("rotation", {0, 3}));
 }
 
 BarSizes Arguments::bar_sizes() {
   BarSizes sizes;
-  sizes.narrow = integer("narrow bar width", {1, 99});
-  sizes.wide = integer("wide bar width", {0, 99});
-  sizes.height = integer("height", {1, 8000});
+  sizes.narrow = amount("narrow bar width", {1, 99});
+  sizes.wide = amount("wide bar width", {0, 99});
+  sizes.height = amount("height", {1, 8000});
   return sizes;
 }
 
@@ -127,12 +191,23 @@ std::string Arguments::text() {
   return text;
 }
 
-std::string Arguments::joined_data(bool in_barcode) {
+std::string Arguments::data(Data kind) {
+  static const std::array<std::vector<std::string>, 4> forms{
+      {{"text", "escape", "variable", "counter"}, {"text", "variable", "counter"}, {"text"}, {"text", "variable"}}};
+  const auto note = [&](std::string_view form) {
+    if (context_.notes_uses()) context_.use(full_name("data"), form, forms.at(static_cast<std::size_t>(kind)));
+  };
   std::string data;
   do {
-    const std::optional<FieldName> name = take_field_name(rest_);
-    if (name && values_ == nullptr) throw ValueNotYetKnown();
-    data += name ? values_->shown(*name, in_barcode) : text();
+    if (const std::optional<FieldName> name = take_field_name(rest_)) {
+      if (values_ == nullptr) throw ValueNotYetKnown();
+      data += values_->shown(*name, kind == Data::linear_barcode || kind == Data::other_symbol);
+      note(name->is_counter ? "counter" : "variable");
+    } else {
+      const std::string_view before = rest_;
+      data += text();
+      note(before.substr(0, before.size() - rest_.size()).find("\\'") == std::string_view::npos ? "text" : "escape");
+    }
   } while (names_variable(rest_) || trimmed(rest_).starts_with('\''));
   return data;
 }
@@ -146,23 +221,22 @@ std::string Arguments::name() {
 }
 
 std::string Arguments::name_or_all() {
-  return trimmed(rest_) == "*" ? std::string(trimmed(bytes())) : name();
+  const bool all = trimmed(rest_) == "*";
+  context_.use("name", all ? "*" : "one", {"one", "*"});
+  return all ? std::string(trimmed(bytes())) : name();
 }
 
 int Arguments::count(std::string_view name) {
   const std::optional<FieldName> variable = take_field_name(rest_);
-  if (!variable) return integer(name, label_counts);
+  context_.use(name, variable ? "variable" : "number", {"number", "variable"});
+  if (!variable) return amount(name, label_counts, {1});
   if (values_ == nullptr) throw ValueNotYetKnown();
   if (trimmed(rest_).starts_with(',')) rest_ = trimmed(rest_).substr(1);
-  return Arguments(values_->at(*variable).value, context_, nullptr).integer(name, label_counts);
+  return Arguments(values_->at(*variable).value, context_, nullptr).amount(name, label_counts, {1});
 }
 
 bool Arguments::at_end() const {
   return trimmed(rest_).empty();
-}
-
-bool Arguments::next_is_letter() const {
-  return more() && trimmed(rest_).front() >= 'A';
 }
 
 void Arguments::drop_comment() {
@@ -176,9 +250,14 @@ void Arguments::drop_comment() {
   }
 }
 
+bool Arguments::is_on_model(std::string_view name, std::string_view value) const {
+  return context_.model().has(fmt::format("{} {} {}", context_.source().command, full_name(name), value));
+}
+
 void Arguments::require_on_model(std::string_view name, std::string_view value) const {
-  if (context_.model().has(fmt::format("{} {} {}", context_.source().command, name, value))) return;
-  throw Rejection("not-on-model", fmt::format("{} {} is not on {}; skipped", name, value, context_.model().name));
+  if (is_on_model(name, value)) return;
+  throw Rejection("not-on-model",
+                  fmt::format("{} {} is not on {}; skipped", full_name(name), value, context_.model().name));
 }
 
 std::string_view Arguments::bytes() {

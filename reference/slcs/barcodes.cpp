@@ -29,6 +29,15 @@ DrawnSymbol draw_code128(std::string_view data, BarSizes sizes, Encoding encodin
   return code.draw(sizes);
 }
 
+void note_code_sets(Context& context, std::string_view data) {
+  if (!context.notes_uses()) return;
+  const std::vector<std::string> sets{"automatic", ">A", ">B", ">C"};
+  for (const std::string& set : sets) {
+    if (set.front() == '>' ? data.find(set) != std::string_view::npos : !data.starts_with('>'))
+      context.use("code set", set, sets);
+  }
+}
+
 /// The manual does not say whether brackets around application identifiers are encoded, so both are allowed.
 DrawnSymbol draw_gs1_128(const std::string& data, BarSizes sizes, Encoding encoding) {
   std::string plain = data;
@@ -60,12 +69,14 @@ DrawnSymbol draw(int type, std::string data, BarSizes sizes, Encoding encoding) 
 // SLCS 2-1-3.
 void draw_linear_barcode(Printer& printer, Arguments& args) {
   SymbolLayout layout{args.point()};
-  const int type = args.integer("type", {0, 16});
+  const int type = args.listed("type", {0, 16});
   const BarSizes sizes = args.bar_sizes();
   layout.rotation = args.rotation();
-  layout.caption = Caption::numbered(args.integer("caption", {0, 8}));
-  layout.offset.x = args.more() ? args.integer("quiet zone", {0, 20}) * sizes.narrow : 0;
-  add_symbol(printer, draw(type, args.barcode_data(), sizes, printer.context().encoding()), layout);
+  layout.caption = Caption::numbered(args.listed("caption", {0, 8}));
+  layout.offset.x = args.has("quiet zone") ? args.integer("quiet zone", {0, 20}) * sizes.narrow : 0;
+  const std::string data = args.data(Arguments::Data::linear_barcode);
+  if (symbologies.at(type) == code128) note_code_sets(printer.context(), data);
+  add_symbol(printer, draw(type, data, sizes, printer.context().encoding()), layout);
 }
 
 }  // namespace dotproof::slcs

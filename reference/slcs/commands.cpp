@@ -58,7 +58,7 @@ std::span<const CommandEntry> command_table() {
       {"^cp", report_status, Framing::bare},
       {"^cu", report_errors, Framing::bare},
       {"^PI", report_information},
-      {"//", skip_remark},
+      {remark, skip_remark},
   };
   return table;
 }

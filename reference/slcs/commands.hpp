@@ -32,6 +32,9 @@ struct CommandEntry {
   Framing framing = Framing::line;
 };
 
+/// In the table, but no command of any printer.
+inline constexpr std::string_view remark = "//";
+
 std::span<const CommandEntry> command_table();
 
 /// The entry with the longest name that `bytes` start with.
@@ -62,7 +65,8 @@ Handler set_counter, set_auto_counter, set_variable, get_variables, print_with_v
 Handler list_templates, list_images, list_fonts, list_settings;
 // device.cpp
 Handler set_print_method, set_back_feed, set_double_buffering, set_calibration_length, set_speed, set_density,
-    set_serial_port, set_offset, set_tear_off, initialise, set_cutter, report_status, report_errors, report_information,
-    skip_remark;
+    set_serial_port, set_offset, set_tear_off, initialise, set_cutter, skip_remark;
+// status.cpp
+Handler report_status, report_errors, report_information;
 
 }  // namespace dotproof::slcs

@@ -47,17 +47,21 @@ std::optional<FontDownload> read_font_download(std::string_view bytes) {
 // SLCS 2-7-1.
 void download_font(Printer& printer, Arguments& args) {
   const FontDownload download = read_font_download(args.bytes()).value_or(FontDownload{});
+  printer.will_write({download.name});
   if (download.name < 'A' || download.name > 'Z')
     throw Rejection("bad-parameter", "needs a count, a height and a name from 'A' to 'Z'");
   DownloadedFont font{download.height, {}};
   for (const FontDownload::Glyph& glyph : download.glyphs)
     font.glyphs[glyph.code] = Bitmap::from_rows({glyph.width, font.height}, glyph.rows);
-  printer.memory().fonts.store(std::string(1, download.name), std::move(font), download.length);
+  printer.context().use("count", std::to_string(download.glyphs.size()), {"0", "255"});
+  printer.context().use("height", std::to_string(download.height), {"0", "255"});
+  printer.context().use("name", {&download.name, 1}, {"A", "Z"});
+  printer.store(printer.memory().fonts, {download.name}, std::move(font), download.length);
 }
 
 // SLCS 2-7-2.
 void delete_font(Printer& printer, Arguments& args) {
-  printer.memory().fonts.remove(args.name_or_all());
+  printer.remove(printer.memory().fonts, args.name_or_all());
 }
 
 }  // namespace dotproof::slcs

@@ -13,9 +13,11 @@ void draw_image(Printer& printer, Element image, Point origin) {
   printer.open_overlaps("whether the white dots of an image erase what lies under them");
 }
 
-void draw_rows(Printer& printer, std::string_view header, std::string_view rows) {
+void draw_rows(Printer& printer, std::string_view header, std::string_view rows, bool second_colour = false) {
   const Size size{8 * word_at(header, 4), word_at(header, 6)};
-  draw_image(printer, Element::picture(Bitmap::from_rows(size, rows)), {word_at(header, 0), word_at(header, 2)});
+  Element image = Element::picture(Bitmap::from_rows(size, rows));
+  if (second_colour) image.leave_open(image.box, "how the second colour prints on paper that has only one");
+  draw_image(printer, std::move(image), {word_at(header, 0), word_at(header, 2)});
 }
 
 }  // namespace
@@ -25,17 +27,19 @@ void store_image(Printer& printer, Arguments& args) {
   const std::string_view bytes = args.bytes();
   const std::size_t header = stored_image_header(bytes).value_or(bytes.size());
   Arguments head(bytes.substr(0, header), printer.context(), nullptr);
-  head.integer("size", {1, static_cast<int>(shelf_bytes)});
+  head.amount("size", {1, static_cast<int>(shelf_bytes)});
   const std::string name = head.name();
+  printer.will_write(name);
   Bitmap image = decode_pcx(bytes.substr(header));
   const std::size_t size = std::max(bytes.size() - header, image.rows().size());
-  printer.memory().images.store(name, std::move(image), size);
+  printer.store(printer.memory().images, name, std::move(image), size);
 }
 
 // SLCS 2-6-2.
 void recall_image(Printer& printer, Arguments& args) {
   const Point origin = args.point();
-  Element image = Element::picture(printer.memory().images.at(std::string(trimmed(args.data()))));
+  Element image =
+      Element::picture(printer.memory().images.at(std::string(trimmed(args.data(Arguments::Data::image_name)))));
   const std::string polarity = printer.model().answer("pcx-polarity");
   if (polarity == "negative") image.ink.fill(image.ink.bounds(), Paint::toggle);
   if (polarity.empty()) image.leave_open(image.box, "whether a PCX image prints as it looks or as its negative");
@@ -44,7 +48,7 @@ void recall_image(Printer& printer, Arguments& args) {
 
 // SLCS 2-6-3.
 void delete_image(Printer& printer, Arguments& args) {
-  printer.memory().images.remove(args.name_or_all());
+  printer.remove(printer.memory().images, args.name_or_all());
 }
 
 // SLCS 2-6-5.
@@ -57,13 +61,15 @@ void draw_raster(Printer& printer, Arguments& args) {
 void draw_packed_raster(Printer& printer, Arguments& args) {
   std::string_view bytes = args.bytes();
   if (bytes[0] != 'R') throw Rejection("bad-parameter", "has a compression other than R");
-  if (bytes[1] != 0) printer.context().warn("out-of-range", "asks for the second colour, which is drawn black");
+  const int colour = static_cast<unsigned char>(bytes[1]);
+  if (colour > 1) throw Rejection("out-of-range", fmt::format("colour {} is outside 0-1", colour));
+  printer.context().use("colour", std::to_string(colour), {"0", "1"});
   bytes.remove_prefix(2);
   const Size size{8 * word_at(bytes, 4), word_at(bytes, 6)};
   printer.context().reserve(size);
   std::string rows;
   unpack_runs(bytes.substr(raster_header), std::string::npos, &rows);
-  draw_rows(printer, bytes, rows);
+  draw_rows(printer, bytes, rows, colour == 1);
 }
 
 // SLCS 2-6-7.

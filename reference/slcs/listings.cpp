@@ -56,11 +56,17 @@ void list_fonts(Printer& printer, Arguments& /*args*/) {
 // SLCS 2-8-2.
 void list_settings(Printer& printer, Arguments& /*args*/) {
   const Media& media = printer.media();
+  const Memory& memory = printer.memory();
   print_listing(printer, {"Printer Information", printer.model().title,
                           fmt::format("Label : {} x {} dots", media.size.width, media.size.height),
                           fmt::format("Margin : {}, {}", printer.pen().margin.x, printer.pen().margin.y),
-                          fmt::format("Density : {}", media.density),
-                          fmt::format("Character set : {}, {}", printer.pen().national_set, printer.pen().code_page)});
+                          fmt::format("Speed : {}  Density : {}", media.speed, media.density.value_or(usual_density)),
+                          fmt::format("Characters : {}, {}", printer.pen().national_set, printer.pen().code_page),
+                          fmt::format("Offset : {}  Tear : {}", media.offset.value_or(memory.offset),
+                                      memory.tear_off.value_or(0)),
+                          fmt::format("Back feed : {}  Cut : {}", media.back_feed ? 1 : 0, media.cut_period),
+                          fmt::format("Calibration : {} mm", memory.calibration_mm), "Method : " + memory.method,
+                          "Serial : " + memory.serial});
 }
 
 }  // namespace dotproof::slcs

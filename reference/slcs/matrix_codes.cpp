@@ -8,6 +8,7 @@
 #include "reference/slcs/symbol_layout.hpp"
 #include "reference/symbols/matrix.hpp"
 #include "reference/symbols/maxicode.hpp"
+#include "reference/symbols/micro_pdf417.hpp"
 #include "reference/symbols/qr.hpp"
 #include "reference/symbols/stacked.hpp"
 
@@ -15,28 +16,29 @@ namespace dotproof::slcs {
 namespace {
 
 void draw_qr_code(Printer& printer, Arguments& args, SymbolLayout layout) {
-  const int qr_model = args.integer("QR model", {1, 2});
-  const char level = args.letter("QR error correction", "LMQH");
-  const int module = args.integer("QR size", {1, 4}, {1, 10});
+  const int qr_model = args.listed("model", {1, 2});
+  const char level = args.letter("error correction", "LMQH");
+  const int module = args.integer("size", {1, 4}, {1, 10});
   layout.rotation = args.rotation();
-  const DrawnSymbol drawn = draw_qr(args.barcode_data(), level, module, printer.context().encoding());
+  const DrawnSymbol drawn =
+      draw_qr(args.data(Arguments::Data::other_symbol), level, module, printer.context().encoding());
   if (qr_model == 1) return add_undrawn_symbol(printer, "QR Code model 1", drawn.ink.size(), layout);
   add_turnable_symbol(printer, drawn, layout);
 }
 
 /// The rows and columns are upper limits, so a printer may take fewer of either.
 void draw_pdf(Printer& printer, Arguments& args, SymbolLayout layout) {
-  const int most_rows = args.integer("PDF417 rows", {3, 90});
-  const int most_columns = args.integer("PDF417 columns", {1, 30});
-  const int level = args.integer("PDF417 error correction", {0, 8});
-  args.integer("PDF417 compaction", {0, 2});  // It changes the codewords, not what they say.
-  layout.caption = Caption::numbered(args.integer("PDF417 caption", {0, 1}));
-  const bool centred = args.integer("PDF417 origin", {0, 1}) == 0;
+  const int most_rows = args.integer("rows", {3, 90});
+  const int most_columns = args.integer("columns", {1, 30});
+  const int level = args.listed("error correction", {0, 8});
+  args.listed("compaction", {0, 2});  // It changes the codewords, not what they say.
+  layout.caption = Caption::numbered(args.listed("caption", {0, 1}));
+  const bool centred = args.listed("origin", {0, 1}) == 0;
   RowSizes sizes;
-  sizes.module = args.integer("PDF417 module width", {2, 9});
-  sizes.row_height = args.integer("PDF417 row height", {4, 99});
+  sizes.module = args.integer("module width", {2, 9});
+  sizes.row_height = args.integer("row height", {4, 99});
   layout.rotation = args.rotation();
-  const DrawnSymbol drawn = draw_pdf417(args.barcode_data(), most_columns, level, sizes);
+  const DrawnSymbol drawn = draw_pdf417(args.data(Arguments::Data::other_symbol), most_columns, level, sizes);
   if (drawn.ink.height() > most_rows * sizes.row_height) throw SymbolError("the data needs more rows");
   if (centred) {
     layout.offset = {-drawn.ink.width() / 2, -drawn.ink.height() / 2};
@@ -46,10 +48,10 @@ void draw_pdf(Printer& printer, Arguments& args, SymbolLayout layout) {
 }
 
 void draw_data_matrix_code(Printer& printer, Arguments& args, SymbolLayout layout) {
-  const int size = args.integer("Data Matrix size", {1, 4}, {1, 10});
-  const bool reverse = args.letter("Data Matrix reverse", "NR") == 'R';
-  if (args.more()) layout.rotation = args.rotation();
-  DrawnSymbol drawn = draw_data_matrix(args.barcode_data(), size);
+  const int size = args.integer("size", {1, 4}, {1, 10});
+  const bool reverse = args.letter("reverse", "NR") == 'R';
+  if (args.has("rotation")) layout.rotation = args.rotation();
+  DrawnSymbol drawn = draw_data_matrix(args.data(Arguments::Data::other_symbol), size);
   drawn.symbol.size_is_open = true;
   if (reverse) {
     // A negative cannot be found without a dark quiet zone.
@@ -62,19 +64,19 @@ void draw_data_matrix_code(Printer& printer, Arguments& args, SymbolLayout layou
 
 void draw_aztec_code(Printer& printer, Arguments& args, SymbolLayout layout) {
   constexpr int rune = 300;
-  const int module = args.integer("Aztec size", {1, 10});
-  const bool has_channels = args.integer("Aztec channel codes", {0, 1}) == 1;
-  const int control = args.integer("Aztec error control", {0, rune});
+  const int module = args.integer("size", {1, 10});
+  const bool has_channels = args.listed("channel codes", {0, 1}) == 1;
+  const int control = args.amount("error control", {0, rune}, {0, 1, 99, 101, 102, 103, 104, 201, 232, rune});
   AztecShape shape{control < 100 ? control : 0, control > 100 ? control % 100 : 0, control / 100 == 1};
   if (control >= 100 && control != rune && (shape.layers == 0 || shape.layers > (shape.compact ? 4 : 32))) {
     throw Rejection("out-of-range",
                     fmt::format("Aztec error control {} is not in 0-99, 101-104, 201-232 or 300", control));
   }
-  shape.is_menu = args.integer("Aztec menu", {0, 1}) == 1;
-  const int parts = args.integer("Aztec symbols", {1, 26});
-  args.field("Aztec identifier");
+  shape.is_menu = args.listed("menu", {0, 1}) == 1;
+  const int parts = args.integer("symbols", {1, 26});
+  args.field("identifier");
   layout.rotation = args.rotation();
-  const std::string data = args.barcode_data();
+  const std::string data = args.data(Arguments::Data::other_symbol);
   const DrawnSymbol drawn = control == rune ? draw_aztec_rune(data, module) : draw_aztec(data, shape, module);
   if (parts > 1)
     return add_undrawn_symbol(printer, "a chain of Aztec symbols", {drawn.ink.width() * parts, drawn.ink.height()},
@@ -87,22 +89,22 @@ void draw_aztec_code(Printer& printer, Arguments& args, SymbolLayout layout) {
 /// The manual does not say whether the height is that of a row or of the symbol, nor what the wide bar is for.
 void draw_code_49(Printer& printer, Arguments& args, SymbolLayout layout) {
   const BarSizes sizes = args.bar_sizes();
-  layout.caption = Caption::numbered(args.integer("Code 49 caption", {0, 2}));
-  if (args.integer("Code 49 mode", {0, 7}) == 6) throw Rejection("out-of-range", "Code 49 has no mode 6");
+  layout.caption = Caption::numbered(args.listed("caption", {0, 2}));
+  if (args.amount("mode", {0, 7}, {0, 1, 2, 3, 4, 5, 7}) == 6) throw Rejection("out-of-range", "Code 49 has no mode 6");
   layout.rotation = args.rotation();
-  DrawnSymbol drawn = draw_code49(args.barcode_data(), {sizes.narrow, sizes.height});
+  DrawnSymbol drawn = draw_code49(args.data(Arguments::Data::other_symbol), {sizes.narrow, sizes.height});
   drawn.symbol.size_is_open = true;
   add_turnable_symbol(printer, drawn, layout);
 }
 
 void draw_codablock(Printer& printer, Arguments& args, SymbolLayout layout) {
   const BarSizes sizes = args.bar_sizes();
-  args.integer("Codablock security", {0, 1});
-  const int columns = args.integer("Codablock columns", {2, 62});
-  const char mode = args.letter("Codablock mode", "AEF");
-  const int rows = mode == 'A' ? args.integer("Codablock A rows", {1, 18}) : args.integer("Codablock rows", {2, 4});
-  if (args.more()) args.integer("Codablock rotation", {0, 0});
-  const std::string data = args.barcode_data();
+  args.listed("security", {0, 1});
+  const int columns = args.integer("columns", {2, 62});
+  const char mode = args.letter("mode", "AEF");
+  const int rows = mode == 'A' ? args.integer("rows of mode A", {1, 18}) : args.integer("rows", {2, 4});
+  if (args.more()) args.integer("rotation", {0, 0});
+  const std::string data = args.data(Arguments::Data::other_symbol);
   if (mode == 'A') {
     const int character = 7 * sizes.narrow + 3 * sizes.wide;
     return add_undrawn_symbol(printer, "Codablock A",
@@ -116,28 +118,16 @@ void draw_codablock(Printer& printer, Arguments& args, SymbolLayout layout) {
 }
 
 void draw_micro_pdf(Printer& printer, Arguments& args, SymbolLayout layout) {
-  // The manual's table of modes: columns and rows.
-  constexpr std::array<Size, 34> modes{{{1, 11}, {1, 14}, {1, 17}, {1, 20}, {1, 24}, {1, 28}, {2, 8},  {2, 11}, {2, 14},
-                                        {2, 17}, {2, 20}, {2, 23}, {2, 26}, {3, 6},  {3, 8},  {3, 10}, {3, 12}, {3, 15},
-                                        {3, 20}, {3, 26}, {3, 32}, {3, 38}, {3, 44}, {4, 6},  {4, 8},  {4, 10}, {4, 12},
-                                        {4, 15}, {4, 20}, {4, 26}, {4, 32}, {4, 38}, {4, 44}, {4, 4}}};
-  constexpr std::array widths{38, 55, 82, 99};  // In modules, by the number of columns.
   RowSizes sizes;
-  sizes.module = args.integer("MicroPDF417 module width", {2, 8});
-  sizes.row_height = args.integer("MicroPDF417 row height", {1, 99});
-  const Size mode = modes.at(args.integer("MicroPDF417 mode", {0, 33}));
+  sizes.module = args.integer("module width", {2, 8});
+  sizes.row_height = args.integer("row height", {1, 99});
+  const int mode = args.listed("mode", {0, 33});
   layout.rotation = args.rotation();
-  DrawnSymbol drawn = draw_micro_pdf417(args.barcode_data(), mode.width, sizes);
-  const Size wanted{widths.at(mode.width - 1) * sizes.module, mode.height * sizes.row_height};
-  if (drawn.ink.width() > wanted.width || drawn.ink.height() > wanted.height)
-    throw SymbolError("the data does not fit this mode");
-  if (drawn.ink.height() < wanted.height) {
-    printer.context().warn("not-drawn",
-                           fmt::format("asks for {} rows of MicroPDF417; only the {} that its data fills are drawn",
-                                       mode.height, drawn.ink.height() / sizes.row_height));
-    drawn.ink = drawn.ink.cropped(Box::at({}, wanted));
-  }
-  add_turnable_symbol(printer, drawn, layout);
+  // The manual's modes are the standard's sizes, except that it puts 4 columns by 4 rows last.
+  constexpr int four_by_four = 23;
+  const int size = mode < four_by_four ? mode : four_by_four + (mode - four_by_four + 1) % 11;
+  add_turnable_symbol(printer, draw_micro_pdf417_of_size(args.data(Arguments::Data::other_symbol), size, sizes),
+                      layout);
 }
 
 std::string take_field(std::string& text) {
@@ -176,8 +166,8 @@ DrawnSymbol draw_shipping_maxicode(const Printer& printer, MaxiCodeData data) {
 
 void draw_maxi_code(Printer& printer, Arguments& args, SymbolLayout layout) {
   MaxiCodeData data;
-  data.mode = args.letter("MaxiCode mode", "0234") - '0';
-  data.message = args.barcode_data();
+  data.mode = args.letter("mode", "0234") - '0';
+  data.message = args.data(Arguments::Data::other_symbol);
   const int dpi = printer.model().dpi;
   if (data.mode == 0)
     return add_undrawn_symbol(printer, "MaxiCode mode 0", {dpi * 2 / 3, dpi * 2 / 3}, std::move(layout));
@@ -194,8 +184,11 @@ void draw_matrix_code(Printer& printer, Arguments& args) {
   constexpr std::string_view types = "MPQDAFCB";
   constexpr std::array drawers{draw_maxi_code,  draw_pdf,     draw_qr_code,   draw_data_matrix_code,
                                draw_aztec_code, draw_code_49, draw_codablock, draw_micro_pdf};
+  constexpr std::array names{"MaxiCode", "PDF417", "QR", "Data Matrix", "Aztec", "Code 49", "Codablock", "MicroPDF417"};
   const SymbolLayout layout{args.point()};
-  drawers.at(types.find(args.letter("type", types)))(printer, args, layout);
+  const std::size_t type = types.find(args.letter("type", types));
+  args.qualify(names.at(type));
+  drawers.at(type)(printer, args, layout);
 }
 
 }  // namespace dotproof::slcs

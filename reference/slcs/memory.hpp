@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <map>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -38,15 +39,22 @@ class Shelf {
     std::size_t bytes;
   };
 
+  explicit Shelf(std::string kind) : kind_(std::move(kind)) {}
+
+  [[nodiscard]] const std::string& kind() const { return kind_; }
+  /// So that nothing of a printer's owner can be left on it.
+  [[nodiscard]] bool was_emptied() const { return was_emptied_; }
   [[nodiscard]] const std::vector<Entry>& entries() const { return entries_; }
   [[nodiscard]] std::size_t free_bytes() const { return shelf_bytes - used_; }
 
   /// Throws Rejection if there is none of that name.
   [[nodiscard]] const Thing& at(const std::string& name) const {
     const auto found = std::ranges::find(entries_, name, &Entry::name);
-    if (found == entries_.end())
-      throw Rejection("not-stored", fmt::format("names \"{}\", which is not stored", printable(name)));
-    return found->thing;
+    if (found != entries_.end()) return found->thing;
+    // Of any other name, a real printer may hold a thing that its owner stored.
+    if (was_emptied_ || deleted_.contains(name))
+      throw Rejection("deleted", fmt::format("names \"{}\", which has been deleted", printable(name)));
+    throw Rejection("not-stored", fmt::format("names \"{}\", which is not stored", printable(name)));
   }
 
   /// Replaces any of that name. Throws Rejection if the memory is full.
@@ -62,6 +70,9 @@ class Shelf {
 
   /// "*" removes them all.
   void remove(const std::string& name) {
+    constexpr std::size_t most_remembered = 1000;
+    was_emptied_ = was_emptied_ || name == "*";
+    if (deleted_.size() < most_remembered) deleted_.insert(name);
     std::erase_if(entries_, [&](const Entry& entry) {
       const bool goes = name == "*" || entry.name == name;
       if (goes) used_ -= entry.bytes;
@@ -70,16 +81,31 @@ class Shelf {
   }
 
  private:
+  std::string kind_;
   std::vector<Entry> entries_;
   std::size_t used_ = 0;
+  std::set<std::string> deleted_;
+  bool was_emptied_ = false;
+};
+
+/// What ^PI3 counts.
+struct Wear {
+  long long fed_dots = 0;
+  long long printed_dots = 0;
+  long long cuts = 0;
 };
 
 /// What survives @ and a power cycle.
 struct Memory {
-  Shelf<Template> templates;
-  Shelf<Bitmap> images;
-  Shelf<DownloadedFont> fonts;
-  int tear_off = 0;
+  Shelf<Template> templates{"template"};
+  Shelf<Bitmap> images{"image"};
+  Shelf<DownloadedFont> fonts{"font"};
+  int offset = 0;
+  std::optional<int> tear_off{};  ///< Until a job sets it, it is whatever the owner chose.
+  int calibration_mm = 600;
+  std::string method = "direct";
+  std::string serial = "115200 8N1";
+  Wear wear{};
 };
 
 }  // namespace dotproof::slcs

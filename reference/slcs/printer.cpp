@@ -7,6 +7,13 @@
 #include "reference/slcs/commands.hpp"
 
 namespace dotproof::slcs {
+namespace {
+
+/// The suites keep to names that start so, and the printer's owner is asked not to.
+constexpr std::string_view own_name_prefix = "DP_";
+constexpr int percent_a_density_step = 2;  // No manual gives it.
+
+}  // namespace
 
 void Printer::execute(const Command& command) {
   if (awaits_value()) return take_value(command.bytes);
@@ -15,6 +22,7 @@ void Printer::execute(const Command& command) {
 }
 
 void Printer::run(std::string_view bytes) {
+  context_.use("", "sent");
   const CommandEntry& entry = *find_command(bytes);
   Arguments arguments(bytes.substr(entry.name.size()), context_, values_known_ ? &variables_ : nullptr);
   if (entry.framing == Framing::line || entry.framing == Framing::open_quote) arguments.drop_comment();
@@ -56,6 +64,22 @@ void Printer::finish() {
   }
   recording_.reset();
   unanswered_.clear();
+}
+
+void Printer::power_on() {
+  reset();
+  wear_at_power_on_ = memory_.wear;
+}
+
+Wear Printer::wear(bool since_power_on) const {
+  const Wear start = since_power_on ? wear_at_power_on_ : Wear{};
+  return {memory_.wear.fed_dots - start.fed_dots, memory_.wear.printed_dots - start.printed_dots,
+          memory_.wear.cuts - start.cuts};
+}
+
+void Printer::will_write(const std::string& name) const {
+  context_.lasts(Lasting::flash);
+  if (!name.starts_with(own_name_prefix)) context_.lasts(Lasting::user_items);
 }
 
 void Printer::add(Element element, Point origin, Rotation rotation) {
@@ -122,14 +146,16 @@ void Printer::print(long long sets, long long copies) {
   const long long labels = sets * copies;
   context_.require_room_for(labels);
   // Without variables all the sets are alike, and share one sheet.
-  if (deferred.empty()) context_.emit(compose_set(fixed, deferred), labels);
+  if (deferred.empty()) emit(compose_set(fixed, deferred), labels);
   for (long long set = 0; set < sets && !deferred.empty(); ++set) {
-    context_.emit(compose_set(fixed, deferred), copies);
+    emit(compose_set(fixed, deferred), copies);
     variables_.count();
   }
   for (long long label = 1; media_.cut_period > 0 && label <= labels; ++label) {
-    if (label % media_.cut_period == 0 || label == labels)
-      context_.event("cut", {{"after_label", std::to_string(label)}});
+    if (label % media_.cut_period != 0 && label != labels) continue;
+    context_.event("cut", {{"after_label", std::to_string(label)}});
+    context_.cut_behind(labels - label);
+    ++memory_.wear.cuts;
   }
 }
 
@@ -137,7 +163,17 @@ void Printer::print_own(Element element) {
   element.source = context_.source();
   Sheet sheet = Sheet::of(media_.size, {std::move(element)});
   sheet.ended_by = context_.source();
-  context_.emit(std::move(sheet));
+  emit(std::move(sheet), 1);
+}
+
+void Printer::emit(Sheet sheet, long long copies) {
+  const int offset = media_.offset.value_or(memory_.offset);
+  const Handling handling{(media_.density.value_or(usual_density) - usual_density) * percent_a_density_step,
+                          std::max(offset, 0),
+                          std::max(media_.gap + memory_.tear_off.value_or(0), 0) + std::max(-offset, 0), false};
+  context_.emit(std::move(sheet), copies, handling);
+  memory_.wear.printed_dots += copies * media_.size.height;
+  memory_.wear.fed_dots += copies * (media_.size.height + media_.gap);
 }
 
 void Printer::reset() {

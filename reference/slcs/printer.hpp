@@ -21,12 +21,18 @@ struct Pen {
   std::optional<Source> recalled_by;
 };
 
+inline constexpr int usual_density = 14;
+
 /// The settings that act when a label prints.
 struct Media {
   Size size;
   std::optional<Source> turned_by{};
-  int cut_period = 0;  ///< 0 while the cutter is off.
-  int density = 14;
+  int cut_period = 0;            ///< 0 while the cutter is off.
+  std::optional<int> density{};  ///< Until a job sets it, it is whatever the owner chose.
+  int speed = 3;
+  int gap = 0;
+  std::optional<int> offset{};  ///< That of SL, which takes the place of the stored one.
+  bool back_feed = true;
 };
 
 /// A label printer: its image buffer, its settings and its memory.
@@ -36,6 +42,7 @@ class Printer final : public Machine {
 
   void execute(const Command& command) override;
   void finish() override;
+  void power_on() override;
   [[nodiscard]] bool awaits_value() const override { return !unanswered_.empty(); }
 
   [[nodiscard]] Context& context() const { return context_; }
@@ -45,6 +52,21 @@ class Printer final : public Machine {
   Media& media() { return media_; }
   Memory& memory() { return memory_; }
   Variables& variables() { return variables_; }
+  [[nodiscard]] Wear wear(bool since_power_on) const;
+
+  /// Notes that the flash memory is about to change under this name, or under all for "*".
+  void will_write(const std::string& name) const;
+  template <typename Thing>
+  void store(Shelf<Thing>& shelf, const std::string& name, Thing thing, std::size_t bytes) {
+    shelf.store(name, std::move(thing), bytes);
+    context_.event("store", {{shelf.kind(), printable(name)}});
+  }
+  template <typename Thing>
+  void remove(Shelf<Thing>& shelf, const std::string& name) {
+    will_write(name);
+    shelf.remove(name);
+    context_.event("delete", {{shelf.kind(), printable(name)}});
+  }
 
   /// Draws an element whose coordinates are relative to `origin`, turned clockwise about that point.
   void add(Element element, Point origin, Rotation rotation = Rotation::none);
@@ -87,12 +109,14 @@ class Printer final : public Machine {
   void take_value(std::string_view line);
   void prompt_or_print();
   void run_recalled();
+  void emit(Sheet sheet, long long copies);
   [[nodiscard]] Sheet compose_set(const std::vector<Element>& fixed, const std::vector<Deferred>& deferred);
 
   Context& context_;
   Pen pen_;
   Media media_;
   Memory memory_;
+  Wear wear_at_power_on_;
   Variables variables_;
   std::vector<Element> elements_;
   std::vector<Deferred> deferred_;

@@ -40,9 +40,9 @@ void draw_block(Printer& printer, Arguments& args) {
   const Point start = args.point();
   const Point end = args.point();
   const char mode = args.letter("mode", "OEDSB");
-  const int thickness = mode == 'S' || mode == 'B' ? args.integer("thickness", thicknesses) : 0;
+  const int thickness = mode == 'S' || mode == 'B' ? args.amount("thickness", thicknesses) : 0;
   // Some programs send a thickness with every mode.
-  if (thickness == 0 && args.more()) args.integer("thickness", {0, thicknesses.max});
+  if (thickness == 0 && args.more()) args.amount("thickness", {0, thicknesses.max});
   if (mode == 'S') {
     printer.add(slope(start, end, thickness, printer.reach()), {});
     return;
@@ -68,8 +68,8 @@ void draw_block(Printer& printer, Arguments& args) {
 void draw_circle(Printer& printer, Arguments& args) {
   constexpr std::array diameters{40, 56, 72, 88, 104, 168};
   const Point corner = args.point();
-  const int size = diameters.at(args.integer("size", {1, 6}) - 1);
-  const int multiplier = args.integer("multiplier", {1, 4});
+  const int size = diameters.at(args.listed("size", {1, 6}) - 1);
+  const int multiplier = args.listed("multiplier", {1, 4});
   const double radius = size / 2.0;
   Bitmap ring({size, size});
   for (int y = 0; y < size; ++y) {

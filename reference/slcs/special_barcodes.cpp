@@ -1,29 +1,31 @@
+#include <array>
+
 #include "reference/slcs/arguments.hpp"
 #include "reference/slcs/commands.hpp"
 #include "reference/slcs/symbol_layout.hpp"
 #include "reference/symbols/databar.hpp"
 #include "reference/symbols/linear.hpp"
+#include "reference/symbols/micro_pdf417.hpp"
 #include "reference/symbols/postal.hpp"
-#include "reference/symbols/stacked.hpp"
 
 namespace dotproof::slcs {
 namespace {
 
 void draw_mail(Printer& printer, Arguments& args, SymbolLayout layout) {
   layout.rotation = args.rotation();
-  layout.caption = Caption::numbered(args.integer("IMB caption", {0, 1}));
-  DrawnSymbol drawn = draw_intelligent_mail(args.barcode_data(), printer.model().dpi);
+  layout.caption = Caption::numbered(args.listed("caption", {0, 1}));
+  DrawnSymbol drawn = draw_intelligent_mail(args.data(Arguments::Data::other_symbol), printer.model().dpi);
   drawn.symbol.size_is_open = true;
   add_turnable_symbol(printer, drawn, layout);
 }
 
 void draw_msi_or_plessey(Printer& printer, Arguments& args, SymbolLayout layout, bool msi) {
   const BarSizes sizes = args.bar_sizes();
-  const int check = msi ? args.integer("check digits", {0, 3}) : 0;
-  const bool shows_check = args.integer("check in caption", {0, 1}) == 1;
+  const int check = msi ? args.listed("check digits", {0, 3}) : 0;
+  const bool shows_check = args.listed("check in caption", {0, 1}) == 1;
   layout.rotation = args.rotation();
-  layout.caption = Caption::numbered(args.integer("caption", {0, 2}));
-  const std::string data = args.barcode_data();
+  layout.caption = Caption::numbered(args.listed("caption", {0, 2}));
+  const std::string data = args.data(Arguments::Data::other_symbol);
   DrawnSymbol drawn =
       msi ? draw_msi(data, static_cast<MsiCheck>(check), sizes) : draw_linear(Symbology::plessey, data, sizes);
   if (!shows_check) drawn.caption = data;
@@ -35,10 +37,10 @@ void draw_tlc39(Printer& printer, Arguments& args, SymbolLayout layout) {
   constexpr std::size_t part_number = 6;
   const BarSizes sizes = args.bar_sizes();
   RowSizes rows;
-  rows.row_height = args.integer("TLC39 row height", {1, 255});
-  rows.module = args.integer("TLC39 module width", {1, 10});
+  rows.row_height = args.integer("row height", {1, 255});
+  rows.module = args.integer("module width", {1, 10});
   layout.rotation = args.rotation();
-  const std::string data = args.barcode_data();
+  const std::string data = args.data(Arguments::Data::other_symbol);
   if (data.size() < part_number || !all_digits(data.substr(0, part_number)))
     throw SymbolError("TLC39 starts with six digits");
   const DrawnSymbol linear = draw_linear(Symbology::code39, data.substr(0, part_number), sizes);
@@ -54,15 +56,15 @@ void draw_tlc39(Printer& printer, Arguments& args, SymbolLayout layout) {
 }
 
 void draw_rss(Printer& printer, Arguments& args, SymbolLayout layout) {
-  const auto carrier = static_cast<Carrier>(args.integer("RSS type", {0, 11}));
+  const auto carrier = static_cast<Carrier>(args.listed("type", {0, 11}));
   DataBarSizes sizes;
   sizes.module = args.integer("magnification", {1, 10});
-  sizes.separator_modules = args.integer("separator height", {1, 2});
-  sizes.bar_height = args.integer("height", {1, 8000});
+  sizes.separator_modules = args.listed("separator height", {1, 2});
+  sizes.bar_height = args.amount("height", {1, 8000});
   sizes.segments = args.integer("segments", {0, 22});
   if (sizes.segments % 2 != 0) throw Rejection("out-of-range", "has an odd number of segments");
   layout.rotation = args.rotation();
-  const std::string data = args.barcode_data();
+  const std::string data = args.data(Arguments::Data::other_symbol);
   const std::size_t bar = data.find('|');
   std::string component = bar == std::string::npos ? "" : data.substr(bar + 1);
   const bool is_gs1 = component.empty() || component.starts_with('(') || all_digits(component.substr(0, 2));
@@ -82,7 +84,11 @@ void draw_rss(Printer& printer, Arguments& args, SymbolLayout layout) {
 // SLCS 2-1-5.
 void draw_special_barcode(Printer& printer, Arguments& args) {
   const SymbolLayout layout{args.point()};
-  switch (const char type = args.letter("type", "IMPTR")) {
+  constexpr std::string_view types = "IMPTR";
+  constexpr std::array names{"IMB", "MSI", "Plessey", "TLC39", "RSS"};
+  const char type = args.letter("type", types);
+  args.qualify(names.at(types.find(type)));
+  switch (type) {
     case 'I':
       return draw_mail(printer, args, layout);
     case 'T':

@@ -22,6 +22,7 @@ int read_step(Arguments& args) {
 }  // namespace
 
 void Printer::begin_template(std::string name) {
+  will_write(name);
   recording_ = Recording{std::move(name), {}};
 }
 
@@ -41,7 +42,7 @@ void Printer::end_template() {
   if (!recording_) throw Rejection("misplaced-command", "has no TS before it");
   Recording recording = std::move(*recording_);
   recording_.reset();
-  memory_.templates.store(recording.name, std::move(recording.commands), recording.bytes);
+  store(memory_.templates, recording.name, std::move(recording.commands), recording.bytes);
   context_.reply("!");
 }
 
@@ -92,7 +93,7 @@ void Printer::take_value(std::string_view line) {
 
 void Printer::prompt_or_print() {
   if (awaits_value()) {
-    context_.reply(variables_.at(unanswered_.front()).prompt, "on which links a prompt is sent, and how it ends");
+    context_.open_reply(variables_.at(unanswered_.front()).prompt, "on which links a prompt is sent, and how it ends");
   } else if (print_when_answered_) {
     replay(*std::exchange(print_when_answered_, std::nullopt), true);
   }
@@ -137,7 +138,7 @@ void get_variables(Printer& printer, Arguments& /*args*/) {
 void print_with_variables(Printer& printer, Arguments& args) {
   if (!args.knows_values()) throw Rejection("misplaced-command", "works only in a template; skipped");
   const int sets = args.count("sets");
-  printer.print(sets, args.at_end() ? 1 : args.count("copies"));
+  printer.print(sets, args.has_count("copies") ? args.count("copies") : 1);
 }
 
 // SLCS 2-5-1.
@@ -157,22 +158,24 @@ void recall_template(Printer& printer, Arguments& args) {
 
 // SLCS 2-5-4.
 void delete_template(Printer& printer, Arguments& args) {
-  printer.memory().templates.remove(args.name_or_all());
+  printer.remove(printer.memory().templates, args.name_or_all());
 }
 
 // SLCS 2-5-6.
 void report_template_names(Printer& printer, Arguments& /*args*/) {
   std::vector<std::string> names;
   for (const auto& entry : printer.memory().templates.entries()) names.push_back(entry.name);
-  printer.context().reply(names.empty() ? std::string(1, '\0') : join(names, ","),
-                          "which templates the printer already holds, and how their list ends");
+  if (names.empty() && printer.memory().templates.was_emptied()) return printer.context().reply({'\0'});
+  printer.context().open_reply(names.empty() ? std::string(1, '\0') : join(names, ","),
+                               "which templates the printer already holds, and how their list ends", names);
 }
 
 // SLCS 2-5-7.
 void report_template(Printer& printer, Arguments& args) {
-  std::string contents;
-  for (const StoredCommand& command : printer.memory().templates.at(args.name())) contents += command.bytes + "\r\n";
-  printer.context().reply(contents + '\0', "the line ends in a template's contents");
+  std::vector<std::string> parts;
+  for (const StoredCommand& command : printer.memory().templates.at(args.name())) parts.push_back(command.bytes);
+  parts.emplace_back(1, '\0');
+  printer.context().open_reply(join(parts, "\r\n"), "the line ends in a template's contents", parts);
 }
 
 }  // namespace dotproof::slcs

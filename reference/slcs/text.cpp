@@ -19,9 +19,12 @@ constexpr std::array<std::u32string_view, 16> national_sets{
     U"#$@°\\é^ùàòèì", U"₧$@¡Ñ¿^`¨ñ}~",  U"#¤ÉÆØÅÜéæøåü", U"#$ÉÆØÅÜéæøåü",  U"#$@[¥]^`{|}~", U"#$á¡Ñ¿é`íñóú",
     U"#$á¡Ñ¿éüíñóú",  U"#$@[\\]^`{|}~", U"#$ŽŠĐĆČžšđćč", U"#¥@[\\]^`{|}~"};
 
-int multiplier(Arguments& args) {
+int multiplier(const Printer& printer, Arguments& args, const std::string& direction) {
+  const std::string name = direction + " multiplier";
+  const Range stated = args.range_on_model(name, {1, 4});
   // The manual's own examples use 0, which acts as 1.
-  return std::max(1, args.integer("multiplier", {1, 4}, {0, 9}));
+  const int value = std::max(1, args.integer(name, stated, {0, 9}));
+  return printer.context().limits_multipliers() ? std::min(value, stated.max) : value;
 }
 
 void require_fits(long long width) {
@@ -114,18 +117,18 @@ Element text_element(const Printer& printer, const TextStyle& style, std::string
 // SLCS 2-1-1.
 void draw_text(Printer& printer, Arguments& args) {
   const Point origin = args.point();
-  const char font = args.letter("font", "0123456789abcdefmnjABCDEFGHIJKLMNOPQRSTUVWXYZ");
+  const char font = args.letter("font", "0123456789abcdefmnjABCDEFGHIJKLMNOPQRSTUVWXYZ", "0123456789abcdefmnjAZ");
   const bool downloaded = font >= 'A' && font <= 'Z';
   TextStyle style;
   if (!downloaded) style.font = resident_font(printer, font);
-  style.magnification.width = multiplier(args);
-  style.magnification.height = multiplier(args);
-  const int spacing = args.integer("spacing", {-999, 999});
+  style.magnification.width = multiplier(printer, args, "horizontal");
+  style.magnification.height = multiplier(printer, args, "vertical");
+  const int spacing = args.spacing();
   const Rotation rotation = args.rotation();
   style.reverse = args.letter("reverse", "NR") == 'R';
   style.bold = args.letter("bold", "NB") == 'B';
-  const char alignment = args.more() ? args.letter("alignment", "FLR") : 'F';
-  const std::string data = args.data();
+  const char alignment = args.has("alignment") ? args.letter("alignment", "FLR") : 'F';
+  const std::string data = args.data(Arguments::Data::text);
   std::vector<Letter> letters = read_letters(printer, data, style.font.encoding);
   for (std::size_t i = 0; downloaded && i < data.size(); ++i) letters[i].code = static_cast<unsigned char>(data[i]);
   if (letters.empty()) return;
@@ -152,8 +155,8 @@ void draw_text(Printer& printer, Arguments& args) {
 
 // SLCS 2-1-8.
 void select_characters(Printer& printer, Arguments& args) {
-  const int national_set = args.integer("national set", {0, 15});
-  printer.pen().code_page = args.integer("code page", {0, 22});
+  const int national_set = args.listed("national set", {0, 15});
+  printer.pen().code_page = args.listed("code page", {0, 22});
   printer.pen().national_set = national_set;
   printer.pen().characters_set_by = printer.context().source();
 }

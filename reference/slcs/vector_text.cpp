@@ -41,16 +41,16 @@ Bitmap slanted(const Bitmap& upright) {
 void draw_vector_text(Printer& printer, Arguments& args) {
   const Point origin = args.point();
   const char font = args.letter("font", "UKBGJab");
-  const int width = args.integer("width", sizes);
-  const int height = args.integer("height", sizes);
-  const int spacing = args.integer("spacing", {-999, 999});
+  const int width = args.amount("width", sizes);
+  const int height = args.amount("height", sizes);
+  const int spacing = args.spacing();
   const bool bold = args.letter("bold", "NB") == 'B';
   const bool reverse = args.letter("reverse", "NR") == 'R';
   const bool italic = args.letter("style", "NI") == 'I';
   const Rotation rotation = args.rotation();
-  const char alignment = args.next_is_letter() ? args.letter("alignment", "LRC") : 'L';
-  const bool backwards = args.more() && args.integer("direction", {0, 1}) == 1;
-  std::vector<Letter> letters = read_letters(printer, args.data(), double_byte_encoding(font));
+  const char alignment = args.has_letter("alignment") ? args.letter("alignment", "LRC") : 'L';
+  const bool backwards = args.more() && args.listed("direction", {0, 1}) == 1;
+  std::vector<Letter> letters = read_letters(printer, args.data(Arguments::Data::text), double_byte_encoding(font));
   if (letters.empty()) return;
   if (backwards) std::ranges::reverse(letters);
   const int longest = (width + std::max(spacing, 0)) * static_cast<int>(letters.size());

@@ -7,11 +7,6 @@
 namespace dotproof {
 namespace {
 
-DrawnSymbol plain_rows(Symbology symbology, const ZintRequest& request, std::string_view data, RowSizes sizes) {
-  return DrawnSymbol::with_choice(symbology, data, sizes.module,
-                                  zint_modules(request, data).modules.magnified({sizes.module, sizes.row_height}));
-}
-
 /// With a bar of one module above and below, and between the rows except for `inset` modules at either end.
 DrawnSymbol bound_rows(Symbology symbology, const ZintRequest& request, std::string_view data, RowSizes sizes,
                        Size inset) {
@@ -30,15 +25,13 @@ DrawnSymbol bound_rows(Symbology symbology, const ZintRequest& request, std::str
 }  // namespace
 
 DrawnSymbol draw_pdf417(std::string_view data, int columns, int error_level, RowSizes sizes) {
-  DrawnSymbol drawn = plain_rows(Symbology::pdf417, {BARCODE_PDF417, error_level, columns}, data, sizes);
+  const Bitmap modules = zint_modules({BARCODE_PDF417, error_level, columns}, data).modules;
+  DrawnSymbol drawn = DrawnSymbol::with_choice(Symbology::pdf417, data, sizes.module,
+                                               modules.magnified({sizes.module, sizes.row_height}));
   // Start, two row indicators and the data of 17 modules each, and a stop of 18. zint adds columns rather than fail.
   if (drawn.ink.width() > (17 * (columns + 3) + 18) * sizes.module) throw SymbolError("the data needs more columns");
   drawn.symbol.error_correction = std::to_string(error_level);
   return drawn;
-}
-
-DrawnSymbol draw_micro_pdf417(std::string_view data, int columns, RowSizes sizes) {
-  return plain_rows(Symbology::micro_pdf417, {BARCODE_MICROPDF417, -1, columns}, data, sizes);
 }
 
 DrawnSymbol draw_code49(std::string_view data, RowSizes sizes) {

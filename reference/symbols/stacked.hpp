@@ -13,8 +13,6 @@ struct RowSizes {
 };
 
 DrawnSymbol draw_pdf417(std::string_view data, int columns, int error_level, RowSizes sizes);
-/// With as few rows as hold the data: the packaged zint cannot be asked for more.
-DrawnSymbol draw_micro_pdf417(std::string_view data, int columns, RowSizes sizes);
 DrawnSymbol draw_code49(std::string_view data, RowSizes sizes);
 DrawnSymbol draw_codablock_f(std::string_view data, int data_columns, int rows, RowSizes sizes);
 

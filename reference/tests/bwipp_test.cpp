@@ -61,6 +61,24 @@ std::vector<double> heights_of(const Bitmap& ink) {
   return heights;
 }
 
+/// Without blank columns at the sides, and with each run of like rows as one.
+std::string distinct_rows(const Bitmap& modules) {
+  const Bitmap ink = modules.cropped(modules.ink_bounds());
+  std::string rows;
+  for (int y = 0; y < ink.height(); ++y) {
+    const std::string row = picture(ink.cropped({0, y, ink.width(), 1}));
+    if (!rows.ends_with(row)) rows += row;
+  }
+  return rows;
+}
+
+Bitmap bwipp_modules(const std::string& encoder, const std::string& data, const std::string& options, int width) {
+  const std::vector<double> values = bwipp(encoder, data, options, "pixs");
+  Bitmap modules({width, static_cast<int>(values.size()) / width});
+  for (int i = 0; i < std::ssize(values); ++i) modules.set(i % width, i / width, values[i] > 0);
+  return modules;
+}
+
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(bwipp_test)
@@ -104,6 +122,59 @@ BOOST_AUTO_TEST_CASE(an_aztec_rune_has_the_same_modules) {
   for (const double module : bwipp("aztecrune", "25", "", "pixs"))
     theirs += std::string(module > 0 ? "#" : ".") + (theirs.size() % 12 == 10 ? "\n" : "");
   BOOST_TEST(picture(ink_of("B20,0,A,1,0,300,0,1,1,0,'25'")) == theirs);
+}
+
+// Makers differ in the stop pattern, which is left out.
+BOOST_AUTO_TEST_CASE(plessey_has_the_same_start_data_and_check_bits) {
+  constexpr std::size_t elements = 2 * (4 + 4 * 4 + 8);
+  std::vector<double> theirs = bwipp("plessey", "12AB", "", "sbs");
+  for (double& width : theirs) width = width > 2 ? 2 : 1;
+  BOOST_TEST(digits_of(widths_of(ink_of("B30,0,P,1,2,1,0,0,0,'12AB'")), true).substr(0, elements) ==
+             digits_of(theirs, true).substr(0, elements));
+}
+
+// The columns and rows are those of the manual's table. Codeword 900 is the latch to text, and 1 is "AB".
+BOOST_AUTO_TEST_CASE(micro_pdf417_has_the_same_modules_in_all_34_modes) {
+  const std::vector<std::vector<int>> rows{{11, 14, 17, 20, 24, 28},
+                                           {8, 11, 14, 17, 20, 23, 26},
+                                           {6, 8, 10, 12, 15, 20, 26, 32, 38, 44},
+                                           {6, 8, 10, 12, 15, 20, 26, 32, 38, 44, 4}};
+  const std::vector<int> widths{38, 55, 82, 99};
+  int mode = 0;
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    for (const int count : rows[i]) {
+      const std::string options = "raw columns=" + std::to_string(i + 1) + " rows=" + std::to_string(count);
+      BOOST_TEST(picture(ink_of("B20,0,B,2,1," + std::to_string(mode++) + ",0,'AB'")) ==
+                     picture(bwipp_modules("micropdf417", "^900^001", options, widths[i]).magnified({2, 1})),
+                 options);
+    }
+  }
+  BOOST_TEST(mode == 34);
+}
+
+BOOST_AUTO_TEST_CASE(stacked_symbols_have_the_same_rows) {
+  struct Row {
+    std::string command, encoder, data, options;
+    int width;
+  };
+  const std::vector<Row> rows{
+      {"B20,0,F,1,2,4,0,7,0,'CODE 49'", "code49", "CODE 49", "", 81},
+      {"B20,0,C,1,2,4,0,6,E,2,0,'Hello'", "codablockf", "Hello", "columns=6 rows=2", 123},
+      {"B30,0,R,2,1,1,1,0,0,'0123456789012'", "databarstacked", "(01)01234567890128", "", 50},
+      {"B30,0,R,3,1,1,1,0,0,'0123456789012'", "databarstackedomni", "(01)01234567890128", "", 50},
+      {"B30,0,R,5,1,1,1,4,0,'(10)AB123456'", "databarexpandedstacked", "(10)AB123456", "segments=4", 102}};
+  for (const Row& row : rows) {
+    Bitmap theirs = bwipp_modules(row.encoder, row.data, row.options, row.width);
+    // BWIPP draws Code 49's outer bars across the quiet zones too.
+    if (row.encoder == "code49") theirs = theirs.cropped({10, 0, 70, theirs.height()});
+    BOOST_TEST(distinct_rows(ink_of(row.command)) == distinct_rows(theirs));
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_composite_component_has_the_same_rows) {
+  const Bitmap theirs = bwipp_modules("gs1-cc", "(21)B34", "ccversion=a cccolumns=4", 99);
+  const Bitmap ours = ink_of("B30,0,R,8,1,1,20,0,0,'400638133393|(21)B34'");
+  BOOST_TEST(distinct_rows(ours.cropped({0, 0, ours.width(), 2 * theirs.height()})) == distinct_rows(theirs));
 }
 
 BOOST_AUTO_TEST_SUITE_END()

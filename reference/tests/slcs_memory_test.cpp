@@ -91,7 +91,7 @@ BOOST_AUTO_TEST_CASE(templates_survive_a_reset_are_listed_and_cannot_call_themse
 BOOST_AUTO_TEST_CASE(a_pcx_image_is_stored_and_recalled_by_name) {
   const std::string stored = "IS" + std::to_string(pcx_file().size()) + ",'i'" + pcx_file() + "\r\n";
   BOOST_TEST(dots(stored + "IR0,0,'i'\r\n") == "..........\n##........\n");
-  CHECK_CONTAINS(codes(label_job(stored + "ID'i'\r\nIR0,0,'i'\r\n")), "not-stored");
+  CHECK_CONTAINS(codes(label_job(stored + "ID'i'\r\nIR0,0,'i'\r\n")), "deleted");
   CHECK_CONTAINS(codes(label_job("IS131,'i'" + pcx_file().substr(0, 131))), "bad-image");
 }
 
@@ -112,7 +112,7 @@ BOOST_AUTO_TEST_CASE(a_downloaded_font_is_exact_in_either_form_of_the_command) {
   for (const std::string& header : {"DT\x02\x02"s, "DT2,2,"s}) {
     BOOST_TEST(dots(header + glyphs + "T0,0,A,1,1,1,0,N,N,'aba'\r\n") == "#.#.##.#.#\n.#......#.\n");
   }
-  CHECK_CONTAINS(codes(label_job("DT2,2," + glyphs + "DD*\r\nT0,0,A,1,1,0,0,N,N,'a'\r\n")), "not-stored");
+  CHECK_CONTAINS(codes(label_job("DT2,2," + glyphs + "DD*\r\nT0,0,A,1,1,0,0,N,N,'a'\r\n")), "deleted");
 }
 
 BOOST_AUTO_TEST_CASE(national_sets_code_pages_and_double_bytes_give_their_characters) {
@@ -159,6 +159,25 @@ BOOST_AUTO_TEST_CASE(what_cannot_be_encoded_is_left_blank_and_open_never_imitate
     BOOST_TEST(printout.sheets.at(0)->bitmap.black_dots() == 0);
     BOOST_TEST(name_of(printout.sheets.at(0)->elements.at(0).certainty) == "open");
   }
+}
+
+BOOST_AUTO_TEST_CASE(settings_without_ink_show_in_how_the_paper_is_handled) {
+  const Printout printout = label_job("SL100,24\r\nSD20\r\nSA30\r\nTA10\r\nCUTy,2\r\nP3\r\n");
+  BOOST_TEST(printout.handling.at(0).density > 0);
+  BOOST_TEST(printout.handling.at(0).feed_before == 30);
+  BOOST_TEST(printout.handling.at(0).feed_after == 24 + 10);
+  BOOST_TEST((!printout.handling.at(0).cut && printout.handling.at(1).cut && printout.handling.at(2).cut));
+}
+
+BOOST_AUTO_TEST_CASE(a_power_cycle_keeps_the_offset_of_sa_and_drops_that_of_sl) {
+  Interpreter interpreter(load_model("bixolon-xt5-40"));
+  interpreter.feed("SA30\r\nSL100,0,C,50\r\nP1\r\n");
+  interpreter.power_cycle();
+  interpreter.feed("P1\r\n");
+  const Printout printout = interpreter.take();
+  BOOST_TEST(printout.handling.at(0).feed_before == 50);
+  BOOST_TEST(printout.handling.at(1).feed_before == 30);
+  BOOST_TEST(printout.sheets.at(1)->bitmap.height() == 1216);
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -111,7 +111,7 @@ BOOST_AUTO_TEST_CASE(the_status_is_answered_with_or_without_a_line_end) {
 BOOST_AUTO_TEST_CASE(a_bad_command_is_reported_and_the_job_goes_on) {
   const Printout printout = label_job("RWDy\r\nT0,0,1,7,1,0,0,N,N,'A'\r\nBD1,x\r\nP1\r\n");
   BOOST_TEST(codes(printout) == "unknown-command@0 out-of-range@6 bad-parameter@30 ");
-  BOOST_TEST(printout.diagnostics.at(1).message == "T multiplier 7 is outside 1-4 on bixolon-xt5-40");
+  BOOST_TEST(printout.diagnostics.at(1).message == "T horizontal multiplier 7 is outside 1-4 on bixolon-xt5-40");
   BOOST_TEST(printout.sheets.at(0)->elements.size() == 1U);
   BOOST_TEST(codes(label_job("T0,0,1,7,1,0,0,N,N,'A'\r\nP1\r\n", "sato-pv4")) == "");
   BOOST_TEST(codes(label_job("CUTy\r\n", "sato-pv4")) == "not-on-model@0 ");

@@ -8,6 +8,8 @@
 #include <memory>
 #include <mutex>
 
+#include "reference/input/error.hpp"
+#include "reference/input/strings.hpp"
 #include "reference/text/text_run.hpp"
 
 namespace dotproof {
@@ -15,8 +17,8 @@ namespace {
 
 using Converter = std::unique_ptr<void, decltype(&iconv_close)>;
 
-Converter open_converter(const std::string& name) {
-  iconv_t handle = iconv_open("WCHAR_T", name.c_str());
+Converter open_converter(const std::string& from, const std::string& to = "WCHAR_T") {
+  iconv_t handle = iconv_open(to.c_str(), from.c_str());
   return {reinterpret_cast<std::intptr_t>(handle) == -1 ? nullptr : handle, &iconv_close};
 }
 
@@ -58,6 +60,26 @@ std::string to_utf8(char32_t code) {
   if (code < 0x800) return {lead(0xc0, 6), tail(0)};
   if (code < 0x10000) return {lead(0xe0, 12), tail(6), tail(0)};
   return {lead(0xf0, 18), tail(12), tail(6), tail(0)};
+}
+
+std::string encode_text(std::string_view utf8, const std::string& encoding) {
+  const Converter converter = open_converter("UTF-8", encoding);
+  if (!converter) throw InputError("unknown encoding \"" + printable(encoding) + "\"; \"iconv -l\" lists them");
+  std::string text(utf8);
+  std::string bytes(4 * text.size() + 8, '\0');
+  char* in = text.data();
+  char* out = bytes.data();
+  std::size_t in_left = text.size();
+  std::size_t out_left = bytes.size();
+  iconv(converter.get(), &in, &in_left, &out, &out_left);
+  if (in_left > 0) {
+    const auto line = 1 + std::count(text.data(), in, '\n');
+    throw InputError("line " + std::to_string(line) + " of the job has a character that " + printable(encoding) +
+                     " lacks");
+  }
+  iconv(converter.get(), nullptr, nullptr, &out, &out_left);
+  bytes.resize(bytes.size() - out_left);
+  return bytes;
 }
 
 std::vector<Letter> decode_text(std::string_view bytes, const CodePage& page, const std::string& double_byte) {

@@ -9,6 +9,9 @@ namespace dotproof {
 
 std::string to_utf8(char32_t code);
 
+/// UTF-8 text in an encoding that iconv knows by this name. Throws InputError if it lacks either that or a character.
+std::string encode_text(std::string_view utf8, const std::string& encoding);
+
 /// The character for each byte. Control codes and unassigned bytes are `unknown_character`.
 using CodePage = std::array<char32_t, 256>;
 

@@ -80,6 +80,8 @@ Html findings_table(const std::vector<Finding>& findings) {
 
 Html case_section(const CaseRecord& record, bool name_station, bool open) {
   Html facts = fact("Reason", text(record.reason));
+  facts += fact("Observed", lines(record.observations));
+  facts += fact("Not verified", lines(record.unverified));
   facts += fact("Source", text(record.source));
   facts += fact("Covers", text(fmt::format("{}", fmt::join(record.covers, ", "))));
   facts += fact("Bytes sent", file_link(record.job_file));

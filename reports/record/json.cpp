@@ -50,6 +50,8 @@ void fields(auto& record, auto&& field, const CaseRecord* /*type*/) {
   field("title", record.title);
   field("source", record.source);
   field("covers", record.covers);
+  field("unverified", record.unverified);
+  field("observations", record.observations);
   field("job_file", record.job_file);
   field("expected_reply", record.expected_reply);
   field("reply", record.reply);

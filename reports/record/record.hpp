@@ -65,6 +65,8 @@ struct CaseRecord {
   std::string reason;  ///< Why it is inconclusive or skipped.
   std::vector<Finding> findings;
   std::vector<SheetRecord> sheets;
+  std::vector<std::string> unverified;    ///< Apart from those of its sheets.
+  std::vector<std::string> observations;  ///< Likewise.
   std::string job_file;
   std::string expected_reply;  ///< In hex.
   std::string reply;

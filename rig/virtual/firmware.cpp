@@ -34,6 +34,12 @@ Printout Firmware::finish() {
   return take();
 }
 
+Printout Firmware::power_cycle() {
+  pass_on(true);
+  interpreter_.power_cycle();
+  return take();
+}
+
 void Firmware::pass_on(bool at_end) {
   while (const std::optional<Command> command = splitter_.next(at_end)) {
     std::string bytes(command->bytes);

@@ -14,6 +14,7 @@ namespace {
 
 constexpr double turn = 2 * std::numbers::pi;
 constexpr int paper_border = 20;  // Unprintable paper around the sheet.
+constexpr int tooth_samples = 4 * paper_samples_per_dot;
 constexpr double desk_border = 24;
 constexpr double camera_distance = 2;  // In diagonals of the paper.
 
@@ -74,7 +75,8 @@ class Scene {
 cv::Mat1b reflectance(const cv::Mat1b& darkness, const Optics& optics, cv::RNG& random) {
   const int border = paper_border * paper_samples_per_dot;
   cv::Mat1b paper;
-  cv::copyMakeBorder(darkness, paper, border, border, border, border, cv::BORDER_CONSTANT, 0);
+  cv::copyMakeBorder(darkness, paper, border + optics.paper_before * paper_samples_per_dot,
+                     border + optics.paper_after * paper_samples_per_dot, border, border, cv::BORDER_CONSTANT, 0);
   const double specks = optics.dust_per_million_dots * static_cast<double>(paper.total()) / 1e6 /
                         (paper_samples_per_dot * paper_samples_per_dot);
   for (int i = 0; i < specks; ++i) {
@@ -82,6 +84,9 @@ cv::Mat1b reflectance(const cv::Mat1b& darkness, const Optics& optics, cv::RNG& 
     cv::circle(paper, at, random.uniform(1, 3), random.uniform(60, 200), cv::FILLED);
   }
   paper.convertTo(paper, CV_8U, (optics.ink_grey - optics.paper_grey) / 255.0, optics.paper_grey);
+  for (int x = 0; optics.torn && x < paper.cols; ++x)
+    paper.col(x).rowRange(paper.rows - 1 - std::abs(x % (2 * tooth_samples) - tooth_samples), paper.rows) =
+        optics.desk_grey;
   // A sensor sums the light over each pixel, which sampling alone would not do.
   const double pixel = paper_samples_per_dot / optics.pixels_per_dot;
   if (pixel > 1.2) cv::GaussianBlur(paper, paper, {}, 0.3 * pixel);

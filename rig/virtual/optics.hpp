@@ -22,6 +22,9 @@ struct Optics {
   double shadow = 0;          ///< How much light a soft-edged shadow takes.
   double dust_per_million_dots = 10;
   int jpeg_quality = 0;  ///< 0 for none.
+  int paper_before = 0;  ///< Blank paper that was fed beyond the sheet.
+  int paper_after = 0;
+  bool torn = false;  ///< Its trailing edge has the teeth of a tear bar, where a cutter would leave it straight.
 
   /// A sheet-fed office scanner: slight skew, the leading edge up, and paper that is hard to tell from the lid.
   static Optics scanner(double pixels_per_dot, std::uint64_t seed);

@@ -7,15 +7,32 @@ namespace dotproof::rig {
 namespace {
 
 constexpr double scanner_dpi = 600;
+constexpr int longest_feed = 2000;        // In dots: blank paper beyond it is left out of the scan.
 constexpr double min_pixels_per_dot = 2;  // A lab would scan finer for a finer head.
+
+/// In a run the printer does no more than its manual promises, so that a suite for another model shows the difference.
+Choices strict_choices() {
+  Choices choices = virtual_choices();
+  choices.limits_multipliers = true;
+  return choices;
+}
 
 }  // namespace
 
+template <typename Action>
+std::string VirtualPrinter::collect(Action action) {
+  const std::scoped_lock lock(mutex_);
+  const Printout printout = action();
+  for (std::size_t i = 0; i < printout.sheets.size(); ++i) tray_.emplace_back(printout.sheets[i], printout.handling[i]);
+  return printout.replies;
+}
+
 VirtualPrinter::VirtualPrinter(const Model& model, std::vector<Fault> faults)
     : pixels_per_dot_(std::max(scanner_dpi / model.dpi, min_pixels_per_dot)),
-      firmware_(model, std::move(faults)),
-      server_({"127.0.0.1", 0}, {[this](std::string_view bytes) { return collect(firmware_.feed(bytes)); },
-                                 [this] { collect(firmware_.finish()); }}),
+      firmware_(model, std::move(faults), strict_choices()),
+      server_({"127.0.0.1", 0},
+              {[this](std::string_view bytes) { return collect([&] { return firmware_.feed(bytes); }); },
+               [this] { collect([this] { return firmware_.finish(); }); }}),
       thread_([this] { serve(); }) {}
 
 VirtualPrinter::~VirtualPrinter() {
@@ -26,18 +43,21 @@ std::optional<Capture> VirtualPrinter::next() {
   std::unique_lock lock(mutex_);
   if (failure_) std::rethrow_exception(failure_);
   if (tray_.empty()) return std::nullopt;
-  const std::shared_ptr<const Sheet> sheet = tray_.front();
+  const auto [sheet, handling] = tray_.front();
   tray_.pop_front();
   const std::uint64_t seed = ++scans_;
   lock.unlock();
-  return Capture{capture_paper(burn_paper(sheet->bitmap, {}, seed), Optics::scanner(pixels_per_dot_, seed), seed),
-                 true};
+  Burn burn;
+  burn.threshold /= 1 + handling.density / 100.0;
+  Optics optics = Optics::scanner(pixels_per_dot_, seed);
+  optics.paper_before = std::min(handling.feed_before, longest_feed);
+  optics.paper_after = std::min(handling.feed_after, longest_feed);
+  optics.torn = !handling.cut;
+  return Capture{capture_paper(burn_paper(sheet->bitmap, burn, seed), optics, seed), true};
 }
 
-std::string VirtualPrinter::collect(const Printout& printout) {
-  const std::scoped_lock lock(mutex_);
-  tray_.insert(tray_.end(), printout.sheets.begin(), printout.sheets.end());
-  return printout.replies;
+void VirtualPrinter::power_cycle() {
+  collect([this] { return firmware_.power_cycle(); });
 }
 
 void VirtualPrinter::serve() {

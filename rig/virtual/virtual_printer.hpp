@@ -25,15 +25,17 @@ class VirtualPrinter final : public CaptureDevice {
 
   [[nodiscard]] TcpAddress address() const { return server_.address(); }
   std::optional<Capture> next() override;
+  void power_cycle();
 
  private:
-  std::string collect(const Printout& printout);
+  template <typename Action>
+  std::string collect(Action action);
   void serve();
 
   double pixels_per_dot_;
   Firmware firmware_;
   std::mutex mutex_;
-  std::deque<std::shared_ptr<const Sheet>> tray_;
+  std::deque<std::pair<std::shared_ptr<const Sheet>, Handling>> tray_;
   std::exception_ptr failure_;
   std::uint64_t scans_ = 0;
   TcpServer server_;

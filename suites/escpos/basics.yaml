@@ -6,6 +6,7 @@ cases:
   - id: text-wrapping
     title: A full line wraps at the last whole character
     covers: [LF]
+    tags: [smoke]
     source: YJ 2-1, LF
     job: |
       "A line that is too long for the paper breaks in the middle of a word and goes on below." LF
@@ -14,6 +15,7 @@ cases:
   - id: fonts
     title: Fonts A and B, also within one line
     covers: [ESC M, ESC !]
+    tags: [smoke]
     source: YJ 2-1, ESC M and ESC !
     job: |
       "Font A: pack my box with five dozen jugs" LF
@@ -23,6 +25,7 @@ cases:
   - id: sizes
     title: Enlarged characters share a baseline
     covers: [GS !, ESC !]
+    tags: [smoke]
     source: YJ 2-1, GS ! and ESC !
     job: |
       "Normal " GS ! 0x10 "Wide " GS ! 0x01 "Tall" LF
@@ -31,6 +34,7 @@ cases:
   - id: bold
     title: Emphasis and double strike are heavier than plain text
     covers: [ESC E, ESC G]
+    tags: [smoke]
     source: YJ 2-1, ESC E and ESC G
     job: |
       "Common shapes, unadorned" LF
@@ -40,6 +44,7 @@ cases:
   - id: underline-and-reverse
     title: Underlines of one and two dots, and white on black
     covers: [ESC -, GS B]
+    tags: [smoke]
     source: YJ 2-1, ESC -; Epson ESC/POS, GS B
     job: |
       "None, " ESC - 1 "one dot" ESC - 0 ", " ESC - 2 "two dots" ESC - 0 ", none" LF
@@ -48,6 +53,7 @@ cases:
   - id: rotation
     title: Characters turn a quarter, and lines a half
     covers: [ESC V, "ESC {"]
+    tags: [smoke]
     source: YJ 2-1, ESC V and ESC {
     job: |
       "Upright " ESC V 1 "Turned" ESC V 0 " upright" LF
@@ -57,6 +63,7 @@ cases:
   - id: alignment
     title: Lines align left, centre and right
     covers: [ESC a]
+    tags: [smoke]
     source: YJ 2-1, ESC a
     job: |
       ESC a 1 "In the centre" LF
@@ -66,6 +73,7 @@ cases:
   - id: line-spacing
     title: Line spacing counts in half dots
     covers: [ESC 3, ESC 2]
+    tags: [smoke]
     source: Epson ESC/POS, ESC 3 and ESC 2
     job: |
       "Default spacing, 30 dots" LF
@@ -77,6 +85,7 @@ cases:
   - id: feeds
     title: Feeds by units and by lines
     covers: [ESC J, ESC d]
+    tags: [smoke]
     source: Epson ESC/POS, ESC J and ESC d
     job: |
       "Then 100 half dots" ESC J 100
@@ -86,6 +95,7 @@ cases:
   - id: raster
     title: A raster image follows the alignment, at each magnification
     covers: [GS v 0, ESC a]
+    tags: [smoke]
     source: YJ 2-1, GS v 0
     job: |
       ESC a 1
@@ -96,6 +106,7 @@ cases:
   - id: raster-tall
     title: A raster image has more than 255 rows
     covers: [GS v 0]
+    tags: [smoke]
     source: YJ 2-1, GS v 0
     job: |
       GS v 0 0 3 0 32 1  0xff3c3c*96 0x7e7e7e*96 0x3c3c7e*96
@@ -104,6 +115,7 @@ cases:
   - id: barcodes
     title: EAN-13, Code 39 and Code 128 at the height and width set
     covers: [GS k, GS h, GS w]
+    tags: [smoke]
     source: YJ 2-1, GS k, GS h and GS w
     job: |
       ESC a 1 GS h 50 GS w 2
@@ -114,6 +126,7 @@ cases:
   - id: barcode-caption
     title: A caption goes below the bars
     covers: [GS k, GS H]
+    tags: [smoke]
     source: Epson ESC/POS, GS H
     job: |
       ESC a 1 GS h 50 GS H 2
@@ -123,6 +136,7 @@ cases:
   - id: cuts
     title: Each cut ends a receipt
     covers: [GS V]
+    tags: [smoke]
     source: Epson ESC/POS, GS V
     job: |
       "First receipt" LF GS V 66 0
@@ -133,6 +147,7 @@ cases:
   - id: idle-status
     title: An idle printer reports no error
     covers: [DLE EOT]
+    tags: [smoke]
     source: Epson ESC/POS, DLE EOT
     job: |
       DLE EOT 1

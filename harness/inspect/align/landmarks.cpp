@@ -19,24 +19,35 @@ constexpr double anchors_per_content = 1.5;  // By weight.
 constexpr double small_print_dots = 60'000;
 constexpr double well_resolved = 2.5;
 
-void hide_symbol(const Element& element, const Symbol& symbol, const Layer& unknown) {
+/// Another encoding may be larger than the reference's, but the job keeps its other elements clear of it.
+void hide_symbol(const Sheet& sheet, const Element& element, const Symbol& symbol, const Layer& unknown) {
   const Box box = rotated(element.box, inverse(symbol.rotation));
   const Box largest = is_linear(symbol.symbology) ? Box{box.x, box.y, box.width * 3 / 2, box.height}.grown(4)
                                                   : box.grown(box.width / 8);
-  unknown.fill(rotated(largest, symbol.rotation), 255);
-  for (const Box& fixed : fixed_patterns(element)) unknown.fill(fixed, 0);
+  const Layer hidden = Layer::blank(rotated(largest, symbol.rotation) & unknown.extent);
+  if (hidden.extent.empty()) return;
+  hidden.fill(hidden.extent, 255);
+  for (const Element& other : sheet.elements) {
+    if (other.certainty == Certainty::exact && (other.box.grown(4) & element.box).empty())
+      hidden.fill(other.box.grown(4), 0);
+  }
+  unknown.part(hidden.extent) |= hidden.pixels;
 }
 
 /// Hides what may look otherwise on a sound printer.
 Layer unknown_dots(const Sheet& sheet) {
   Layer unknown = Layer::blank(sheet.bitmap.bounds().grown(8));
   for (const Element& element : sheet.elements) {
+    if (element.symbol && element.certainty == Certainty::symbol) hide_symbol(sheet, element, *element.symbol, unknown);
+  }
+  for (const Element& element : sheet.elements) {
+    for (const Box& fixed : fixed_patterns(element)) unknown.fill(fixed, 0);
+  }
+  for (const Element& element : sheet.elements) {
     if (element.certainty == Certainty::open) {
       for (const OpenArea& area : element.open_areas) unknown.fill(area.box, 255);
     } else if (element.text) {
       unknown.fill(element.box.grown(1 + element.text->style.cell().height / 10), 255);
-    } else if (element.symbol && element.certainty == Certainty::symbol) {
-      hide_symbol(element, *element.symbol, unknown);
     }
   }
   return unknown;

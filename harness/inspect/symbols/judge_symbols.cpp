@@ -33,6 +33,11 @@ Decoded in_expected_terms(Decoded decoded, const Symbol& symbol) {
   return decoded;
 }
 
+std::optional<Decoded> read(const SeenSymbol& seen) {
+  std::optional<Decoded> decoded = decode_symbol(seen.image);
+  return decoded || seen.modules.empty() ? decoded : decode_symbol(seen.modules);
+}
+
 class SymbolJudge {
  public:
   SymbolJudge(const Sheet& sheet, std::size_t index, const Symbol& symbol, const Sensitivity& sensitivity,
@@ -56,11 +61,11 @@ class SymbolJudge {
       if (!has_reader(symbol_.symbology)) {
         judgement_.not_verified(fmt::format("the data of the {}, for which there is no reader", name_));
         judge_geometry(*seen);
-      } else if (const std::optional<Decoded> decoded = decode_symbol(seen->image)) {
+      } else if (const std::optional<Decoded> decoded = read(*seen)) {
         judge_reading(in_expected_terms(*decoded, symbol_), found);
         if (judgement_.differences.size() == before) judge_geometry(*seen);
       } else {
-        judge_undecoded(exact, pixels_per_dot);
+        judge_undecoded(*seen, exact, pixels_per_dot);
       }
       claimed = judgement_.differences.size() == before && !exact ? found : claimed | found;
       // What another encoding leaves free of the box is blank paper.
@@ -75,9 +80,12 @@ class SymbolJudge {
     judgement_.add({kind, element_.box, index_, std::move(message), std::move(aspects)});
   }
 
-  void judge_undecoded(bool exact, double pixels_per_dot) {
+  void judge_undecoded(const SeenSymbol& seen, bool exact, double pixels_per_dot) {
     if (exact) {
       judgement_.not_verified(fmt::format("that a reader accepts the {}; its bars were compared dot by dot", name_));
+    } else if (symbol_.module == 1 && is_matrix(symbol_.symbology)) {
+      judgement_.not_verified(fmt::format("the data of the {}: heat runs modules of one dot together", name_));
+      judge_geometry(seen);
     } else if (symbol_.module > 0 && symbol_.module * pixels_per_dot < least_pixels_per_module) {
       judgement_.cannot_tell =
           fmt::format("the capture is too coarse to decode a {} with modules of {} dots", name_, symbol_.module);
@@ -115,9 +123,11 @@ class SymbolJudge {
     const double play = has_fixed_size ? edge_error_dots : open_play;
     const cv::Point2d error{play + slack_.width / 3.0, play + slack_.height / 3.0};
     const cv::Point2d offset{extent.x - box_.x, extent.y - box_.y};
-    const bool wrong_width =
-        element_.certainty == Certainty::exact && std::abs(extent.width - box_.width) > 2 * error.x;
-    const bool wrong_height = has_fixed_size && is_linear(symbol_.symbology) &&
+    // Every encoding of MicroPDF417 has the columns and rows that its command names.
+    const bool has_fixed_outline = symbol_.symbology == Symbology::micro_pdf417;
+    const bool wrong_width = (element_.certainty == Certainty::exact || has_fixed_outline) &&
+                             std::abs(extent.width - box_.width) > 2 * error.x;
+    const bool wrong_height = has_fixed_size && (is_linear(symbol_.symbology) || has_fixed_outline) &&
                               std::abs(extent.height - box_.height) > edge_error_dots + error.y;
     const bool off_nominal = is_maxicode && std::max(std::abs(extent.width / box_.width - 1),
                                                      std::abs(extent.height / box_.height - 1)) > maxicode_size_error;
@@ -139,7 +149,7 @@ class SymbolJudge {
              aspects_of_shift(dots));
     } else if (!has_fixed_size) {
       judgement_.observe(fmt::format("the size of a {}: {:.0f} by {:.0f} dots", name_, extent.width, extent.height));
-    } else if (!seen.module && element_.certainty != Certainty::exact) {
+    } else if (!seen.module && !has_fixed_outline && element_.certainty != Certainty::exact) {
       judgement_.not_verified(fmt::format("the module size of the {}", name_));
     }
   }

@@ -10,6 +10,7 @@ namespace dotproof::inspect {
 struct SeenSymbol {
   cv::Rect2d extent;  ///< In dots, in the coordinates of the sheet turned in the same way.
   cv::Mat1b image;    ///< Dark on light, with a quiet zone.
+  cv::Mat1b modules;  ///< Of a matrix code: redrawn, if its modules have the expected size.
   /// In dots, if the symbology has a feature that gives it away.
   std::optional<double> module;
 };

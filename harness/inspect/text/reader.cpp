@@ -29,7 +29,18 @@ bool in_one_family(std::initializer_list<std::u32string_view> families, char32_t
   });
 }
 
+/// The letter under an accent, by Unicode's decompositions; a space for any other character.
+char32_t without_accent(char32_t code) {
+  constexpr char32_t first = 0xc0;
+  constexpr std::string_view letters =
+      "AAAAAA CEEEEIIII NOOOOO  UUUUY  aaaaaa ceeeeiiii nooooo  uuuuy yAaAaAaCcCcCcCcDd  EeEeEeEeEeGgGg"
+      "GgGgHh  IiIiIiIiI   JjKk LlLlLl    NnNnNn   OoOoOo  RrRrRrSsSsSsSsTtTt  UuUuUuUuUuUuWwYyYZzZzZz ";
+  return code >= first && code - first < letters.size() ? static_cast<char32_t>(letters[code - first]) : U' ';
+}
+
 bool come_close(char32_t a, char32_t b) {
+  // A printer's cell leaves an accent a row or two, and those print faint.
+  if (without_accent(a) == b) return true;
   const bool differ_in_case =
       (a ^ b) == 0x20 && std::u32string_view(U"cfjkopsuvwxyz").find(a | 0x20) != std::u32string_view::npos;
   // An underscore may be half cut off by the edge of its cell.

@@ -1,0 +1,76 @@
+#include "harness/run/pair_check.hpp"
+
+#include <fmt/core.h>
+
+#include "harness/inspect/judgement.hpp"
+#include "harness/inspect/likeness.hpp"
+
+namespace dotproof::run {
+namespace {
+
+using suite::Relation;
+
+constexpr double least_darker = 1.05;  // Two prints of one job differ by less.
+
+/// Blames what was drawn last at `box` of the first sheet.
+void fail(const Script& script, const Pairing& pair, Box box, std::string kind, std::string message,
+          reports::CaseRecord& record) {
+  reports::Finding finding{std::move(kind), inspect::to_array(box)};
+  finding.message = std::move(message);
+  finding.sheet = static_cast<int>(pair.first) + 1;
+  const ExpectedSheet& sheet = script.sheets[pair.first];
+  for (const Element& element : sheet.expectation.sheet.elements) {
+    if ((element.box & box).empty() || std::ranges::count(sheet.frame, element.box) > 0) continue;
+    finding.command = element.source.command;
+    finding.offset = element.source.offset;
+  }
+  finding.settings = record.covers;
+  record.findings.push_back(std::move(finding));
+  record.verdict = reports::Verdict::fail;
+}
+
+void check_pair(const Script& script, const Pairing& pair, const inspect::Rectified& first,
+                const inspect::Rectified& second, reports::CaseRecord& record) {
+  const ExpectedSheet& one = script.sheets[pair.first];
+  const ExpectedSheet& other = script.sheets[pair.second];
+  const Box area = one.expectation.bounds() & other.expectation.bounds();
+  std::vector<Box> frames = one.frame;
+  frames.insert(frames.end(), other.frame.begin(), other.frame.end());
+  const std::string sheets = fmt::format("sheets {} and {}", pair.first + 1, pair.second + 1);
+  record.verdict = reports::combined(record.verdict, reports::Verdict::pass);
+  if (pair.relation == Relation::darker_than) {
+    const double ratio =
+        inspect::ink_weight(first, area, frames) / std::max(inspect::ink_weight(second, area, frames), 1e-6);
+    const std::string measured = fmt::format("of {}, the first has {:.2f} times the ink of the second", sheets, ratio);
+    if (ratio < least_darker) return fail(script, pair, area, "not-darker", measured, record);
+    record.observations.push_back(measured);
+    return;
+  }
+  const std::vector<Box> unlike = inspect::unlike_areas(first, second, area, frames);
+  if (pair.relation == Relation::differs_from && unlike.empty())
+    fail(script, pair, area, "not-different", sheets + " should differ, but print the same", record);
+  if (pair.relation != Relation::same_as || unlike.empty()) return;
+  const Box largest = std::ranges::max(unlike, {}, [](Box box) { return box.width * box.height; });
+  fail(script, pair, largest, "not-same",
+       fmt::format("{} should print the same, but differ in {} place{}", sheets, unlike.size(),
+                   unlike.size() == 1 ? "" : "s"),
+       record);
+}
+
+}  // namespace
+
+void check_pairs(const Script& script, const std::map<std::size_t, inspect::Rectified>& views,
+                 reports::CaseRecord& record) {
+  for (const Pairing& pair : script.pairings) {
+    if (views.contains(pair.first) && views.contains(pair.second)) {
+      check_pair(script, pair, views.at(pair.first), views.at(pair.second), record);
+      continue;
+    }
+    record.verdict = reports::combined(record.verdict, reports::Verdict::inconclusive);
+    if (record.reason.empty())
+      record.reason =
+          fmt::format("sheets {} and {} cannot be compared: one was not aligned", pair.first + 1, pair.second + 1);
+  }
+}
+
+}  // namespace dotproof::run

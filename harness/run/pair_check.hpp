@@ -1,0 +1,13 @@
+#pragma once
+
+#include "harness/inspect/rectified.hpp"
+#include "harness/run/script.hpp"
+#include "reports/record/record.hpp"
+
+namespace dotproof::run {
+
+/// Compares a printer with itself. `views` has the aligned capture of each sheet that could be judged.
+void check_pairs(const Script& script, const std::map<std::size_t, inspect::Rectified>& views,
+                 reports::CaseRecord& record);
+
+}  // namespace dotproof::run

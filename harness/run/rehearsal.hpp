@@ -1,0 +1,27 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "harness/suite/case.hpp"
+
+namespace dotproof::run {
+
+/// Bytes that are sent in one go, after which the printer is waited for.
+struct Passage {
+  std::string bytes;
+  std::size_t reset_length = 0;  ///< Of the reset that it starts with, if any.
+  bool after_power_cycle = false;
+  bool ends_paper = false;  ///< What follows it starts afresh.
+};
+
+/// One for each step of the case, and one for its `finally`. Receipts that the case leaves uncut are cut.
+std::vector<Passage> passages_of(const suite::Case& each, const Model& model);
+
+/// What the reference makes of each passage, on one printer. Offsets count from the start of the first.
+/// With `note_uses`, the printouts list the uses of all but the resets.
+std::vector<Printout> rehearse(const std::vector<Passage>& passages, const Model& model, bool note_uses = false);
+
+Printout joined(std::vector<Printout> printouts);
+
+}  // namespace dotproof::run

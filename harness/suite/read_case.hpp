@@ -1,0 +1,16 @@
+#pragma once
+
+#include "harness/suite/case.hpp"
+#include "harness/suite/job.hpp"
+
+namespace dotproof::suite {
+
+/// Every key that a case may have.
+const std::vector<std::string>& case_keys();
+
+// Both throw InputError.
+/// One case whose matrix, if any, is filled in. Its id is without the suite's name.
+Case read_case(const Yaml& node, Language language, const FileReader& read);
+const std::string& read_name(const Yaml& node);
+
+}  // namespace dotproof::suite

@@ -1,0 +1,65 @@
+#include <array>
+
+#include "reference/slcs/arguments.hpp"
+#include "reference/slcs/commands.hpp"
+#include "reference/slcs/printer.hpp"
+
+namespace dotproof::slcs {
+namespace {
+
+/// Only SATO's manual gives the form of an answer to ^PI: a text, then CR LF.
+void answer(const Printer& printer, const std::string& text, const std::string& open_point) {
+  if (printer.model().answer("information") != "sato") {
+    printer.context().open_reply(text + "\r\n", "the form of the answers to ^PI");
+  } else if (open_point.empty()) {
+    printer.context().reply(text + "\r\n");
+  } else {
+    printer.context().open_reply(text + "\r\n", open_point, {"\r\n"});
+  }
+}
+
+/// Its examples are "17" and "+80", which leave open how a single digit is written.
+void answer_setting(const Printer& printer, std::optional<int> set, int usual, bool with_sign) {
+  const int value = set.value_or(usual);
+  answer(printer, with_sign ? fmt::format("{:+}", value) : std::to_string(value),
+         set && std::abs(value) > 9 ? "" : "a setting that the job has not made, or that has one digit");
+}
+
+void report_mechanics(Printer& printer, Arguments& args) {
+  const int item = args.listed("mechanical item", {0, 5});
+  if (item == 1) return answer_setting(printer, printer.media().density, usual_density, false);
+  if (item == 2) return answer_setting(printer, printer.memory().tear_off, 0, true);
+  answer(printer, item == 5 ? "8.0(100)" : "25", "a printer's temperatures and battery");
+}
+
+void report_wear(const Printer& printer, Arguments& args) {
+  const int counter = args.listed("counter", {0, 5});
+  const Wear wear = printer.wear(args.listed("lifetime", {0, 1}) == 0);
+  const auto metres = [&printer](long long dots) { return dots * 254 / printer.model().dpi / 10'000; };
+  const std::array<long long, 6> counts{metres(wear.fed_dots), metres(wear.printed_dots), wear.cuts, 0, 0, 0};
+  answer(printer, std::to_string(counts.at(counter)), "a printer's counters");
+}
+
+}  // namespace
+
+// SLCS 2-8-4. The reference has paper, a closed cover and nothing left to print.
+void report_status(Printer& printer, Arguments& /*args*/) {
+  printer.context().reply(std::string(2, '\0'));
+}
+
+// SLCS 2-8-5.
+void report_errors(Printer& printer, Arguments& /*args*/) {
+  printer.context().reply(std::string(1, '\0'));
+}
+
+// SLCS 2-8-6.
+void report_information(Printer& printer, Arguments& args) {
+  const int item = args.listed("item", {0, 5});
+  const std::string& title = printer.model().title;
+  if (item == 0) return answer(printer, title.substr(title.find(' ') + 1), "");
+  if (item == 3) return report_wear(printer, args);
+  if (item == 4 && printer.model().answer("information") == "sato") return report_mechanics(printer, args);
+  answer(printer, item == 2 ? "1.00" : "0000000000", "a printer's version and serial numbers");
+}
+
+}  // namespace dotproof::slcs
