@@ -16,6 +16,7 @@ struct RenderOptions {
   std::string model;
   std::filesystem::path out;
   bool strict = false;
+  std::string clock = "2000-01-01T00:00:00";
 };
 int render(const RenderOptions& options);
 

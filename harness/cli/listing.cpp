@@ -9,7 +9,7 @@ namespace dotproof::cli {
 int list_models() {
   for (const std::string& name : built_in_models()) {
     const Model model = load_model(name);
-    say(fmt::format("{:<20} {:<7} {} dpi  {:>4} dots  {}", model.name, name_of(model.language), model.dpi, model.width,
+    say(fmt::format("{:<23} {:<7} {} dpi  {:>4} dots  {}", model.name, name_of(model.language), model.dpi, model.width,
                     model.title));
   }
   return all_well;
@@ -17,7 +17,7 @@ int list_models() {
 
 int list_faults() {
   for (const rig::Fault& fault : rig::all_faults()) {
-    say(fmt::format("{:<24} {:<7} {:<7} {}", fault.name, fault.language ? name_of(*fault.language) : "any",
+    say(fmt::format("{:<28} {:<7} {:<7} {}", fault.name, fault.language ? name_of(*fault.language) : "any",
                     fault.command, fault.description));
   }
   return all_well;

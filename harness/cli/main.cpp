@@ -56,6 +56,8 @@ class Program {
     command.add_option("--model", render_.model, model_help)->required();
     command.add_option("--out", render_.out, "The folder for sheet-0001.png, ... and printout.json")->required();
     command.add_flag("--strict", render_.strict, "Exit with 1 if any command is in error");
+    command.add_option("--clock", render_.clock, "What a printer's clock shows until the job sets it")
+        ->capture_default_str();
   }
 
   void add_check() {

@@ -1,22 +1,39 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <ctime>
 
 #include "harness/cli/commands.hpp"
 #include "harness/cli/console.hpp"
 #include "harness/run/printout_folder.hpp"
 #include "harness/run/rig_file.hpp"
+#include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
+#include "reference/input/strings.hpp"
 #include "rig/links/tcp_server.hpp"
 #include "rig/virtual/firmware.hpp"
 
 namespace dotproof::cli {
 
+namespace {
+
 using Origin = run::PrintoutFolder::Origin;
+
+ClockTime read_clock(const std::string& text) {
+  std::tm time{};
+  const char* const end = strptime(text.c_str(), "%Y-%m-%dT%H:%M:%S", &time);
+  if (end == nullptr || *end != '\0')
+    throw InputError(fmt::format("--clock: \"{}\" is not a time such as 2026-12-20T14:30:00", printable(text)));
+  return {(time.tm_year + 1900) % 100, time.tm_mon + 1, time.tm_mday, time.tm_hour, time.tm_min, time.tm_sec};
+}
+
+}  // namespace
 
 int render(const RenderOptions& options) {
   const Model model = load_model(options.model);
-  const Printout printout = dotproof::render(read_file(options.job), model);
+  Choices choices;
+  choices.clock = read_clock(options.clock);
+  const Printout printout = dotproof::render(read_file(options.job), model, choices);
   run::PrintoutFolder folder(options.out, model.name, Origin::reference);
   folder.add(printout);
   folder.save();

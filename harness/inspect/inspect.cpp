@@ -147,6 +147,20 @@ Inspection not_found(const Expectation& expected, const cv::Mat1b& capture) {
   return inspection;
 }
 
+std::optional<int> find_paper_end(const InkMap& ink, const Alignment& alignment) {
+  constexpr int furthest = 2000;
+  const double scale = 1.0 * ink.paper().cols / ink.pixels().cols;
+  const int last_ink = alignment.sheet.bitmap.ink_bounds().bottom();
+  for (int row = last_ink; row < last_ink + furthest; ++row) {
+    const cv::Point2d pixel =
+        apply(alignment.warp.homography, cv::Point2d(alignment.sheet.bitmap.width() / 2.0, row)) * scale;
+    const cv::Point at{cvFloor(pixel.x), cvFloor(pixel.y)};
+    if (!cv::Rect({}, ink.paper().size()).contains(at)) break;
+    if (ink.paper()(at) == 0) return row;
+  }
+  return std::nullopt;
+}
+
 Inspection inspect_at(const Expectation& expected, const cv::Mat1b& capture, const Location& location) {
   Inspection inspection;
   inspection.record.pixels_per_dot = location.warp.resolution();
@@ -156,6 +170,7 @@ Inspection inspect_at(const Expectation& expected, const cv::Mat1b& capture, con
   const Rectified view = rectify(capture, alignment);
   inspection.record.pixels_per_dot = view.pixels_per_dot;
   inspection.view = view;
+  inspection.paper_end = find_paper_end(location.ink, alignment);
   inspection.rotation_degrees = alignment.warp.rotation_degrees();
   inspection.shown = expected.bounds();
   inspection.aligned = aligned_picture(view, inspection.shown);

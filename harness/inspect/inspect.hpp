@@ -14,8 +14,9 @@ struct Inspection {
 
   // The rest is empty if the print was not found.
   std::optional<Rectified> view;
-  double rotation_degrees = 0;  ///< Of the sheet in the capture, clockwise, from -180 to 180.
-  Box shown;                    ///< What the pictures show: the sheet, and any finding beyond it.
+  std::optional<int> paper_end;  ///< The row of the sheet at which the paper ends, if the capture shows that.
+  double rotation_degrees = 0;   ///< Of the sheet in the capture, clockwise, from -180 to 180.
+  Box shown;                     ///< What the pictures show: the sheet, and any finding beyond it.
   cv::Mat1b aligned;
   cv::Mat3b diff;
 };

@@ -4,6 +4,8 @@
 #include <memory>
 
 #include "harness/run/rig_file.hpp"
+#include "harness/run/script.hpp"
+#include "harness/run/status_query.hpp"
 #include "rig/links/link.hpp"
 #include "rig/virtual/virtual_printer.hpp"
 
@@ -14,23 +16,23 @@ class Bench {
  public:
   Bench(const Station& station, std::chrono::milliseconds patience);
 
-  /// Sends a job to a printer that has first shown itself ready, and waits until it has worked through it.
-  /// Returns what the printer answered. Throws LinkError for any trouble that is the rig's.
-  std::string print(std::string_view job, std::size_t expected_reply_bytes);
-
-  /// Only of a virtual printer.
-  void power_cycle() { device_->power_cycle(); }
+  /// Sends the bytes to a printer that has first shown itself ready, and waits until it has worked through them.
+  /// Returns what the printer answered. Throws LinkError for any trouble that is the rig's. Only a virtual printer
+  /// can undergo an operator's actions.
+  std::string print(const Exchange& exchange, std::size_t expected_reply_bytes);
 
   /// Nothing if the station has no capture device.
   [[nodiscard]] rig::CaptureDevice* scanner() const { return captures_ ? device_.get() : nullptr; }
-  /// Throws away paper that no case is waiting for.
-  void clear_tray();
+  /// Throws away paper that no case is waiting for, and mends what a case that broke off has left.
+  void tidy_up();
 
  private:
   std::string read(std::size_t bytes);
-  std::string exchange(std::string_view job, std::size_t expected_reply_bytes);
+  void write(const std::string& bytes);
+  std::string with_status(const std::string& job, std::size_t expected_reply_bytes);
 
-  Language language_;
+  StatusQuery query_;
+  std::size_t sent_ = 0;
   bool captures_;
   std::chrono::milliseconds patience_;
   std::unique_ptr<rig::VirtualPrinter> device_;

@@ -24,8 +24,11 @@ std::optional<std::string> reason_to_skip(const Script& script, const Station& s
       missing.push_back(suite::permission_names().at(static_cast<std::size_t>(permission)));
   }
   if (!missing.empty()) return "it changes the printer for good, and runs only with --allow " + join(missing, ",");
-  if (std::ranges::any_of(script.exchanges, &Exchange::after_power_cycle))
-    return "it needs somebody to switch the printer off and on";
+  for (const Exchange& exchange : script.exchanges) {
+    if (!exchange.actions.empty())
+      return "it needs an operator for the step " +
+             action_names().at(static_cast<std::size_t>(exchange.actions.front()));
+  }
   return std::nullopt;
 }
 
@@ -40,8 +43,7 @@ bool send(const Script& script, Bench& bench, reports::CaseRecord& record) {
   for (const Exchange& exchange : script.exchanges) {
     if (!sound && !exchange.puts_back) continue;
     try {
-      if (exchange.after_power_cycle) bench.power_cycle();
-      const std::string reply = bench.print(exchange.bytes, sure_reply_bytes(exchange.events));
+      const std::string reply = bench.print(exchange, sure_reply_bytes(exchange.events));
       if (sound) judge_reply(exchange.events, reply, record);
     } catch (const rig::LinkError& error) {
       if (exchange.puts_back) record.unverified.emplace_back("that what the case changed in the printer was put back");
@@ -85,10 +87,30 @@ void observe_unspecified(const Script& script, reports::CaseRecord& record) {
     record.reason = fmt::format("no manual says what {} at byte {} does with its values", first.command, first.offset);
 }
 
+bool is_covered(const Source& source, const reports::CaseRecord& record) {
+  return std::ranges::count(record.covers, source.command) + std::ranges::count(record.covers, source.full_name()) > 0;
+}
+
+/// A frame or a heading that is right says nothing of what the case is about.
+bool tests_only_open_points(const Script& script, const reports::CaseRecord& record) {
+  if (!script.pairings.empty()) return false;
+  std::vector<Certainty> all;
+  std::vector<Certainty> covered;
+  for (const ExpectedSheet& sheet : script.sheets) {
+    for (const Element& element : sheet.expectation.sheet.elements) {
+      if (element.source.command.ends_with("(frame)")) continue;
+      all.push_back(element.certainty);
+      if (is_covered(element.source, record)) covered.push_back(element.certainty);
+    }
+  }
+  const std::vector<Certainty>& tested = covered.empty() ? all : covered;
+  return !tested.empty() && std::ranges::min(tested) == Certainty::open;
+}
+
 void perform(Script script, Bench& bench, const Evidence& evidence, reports::CaseRecord& record) {
   record.job_file = evidence.keep("job.bin", script.bytes());
   record.expected_reply = to_hex(script.replies);
-  bench.clear_tray();
+  bench.tidy_up();
   if (!send(script, bench, record)) return;
   // The script has no doubt but these commands, and their effect is to be measured, not put aside.
   for (ExpectedSheet& sheet : script.sheets) sheet.expectation.sheet.doubts.clear();
@@ -102,9 +124,13 @@ void perform(Script script, Bench& bench, const Evidence& evidence, reports::Cas
   for (const Exchange& exchange : script.exchanges) {
     for (const Event& event : exchange.events) {
       const std::string effect = unseen_effect(event);
-      if (!exchange.puts_back && !effect.empty() && std::ranges::count(record.covers, event.source.command) > 0)
+      if (!exchange.puts_back && !effect.empty() && is_covered(event.source, record))
         note_once(record.unverified, effect);
     }
+  }
+  if (record.verdict == Verdict::pass && tests_only_open_points(script, record)) {
+    record.verdict = Verdict::observed;
+    record.reason = "what the case prints lies where it may, but the manuals leave its dots open";
   }
   if (record.verdict != Verdict::skipped) return;
   record.verdict = Verdict::observed;
@@ -116,8 +142,9 @@ void perform(Script script, Bench& bench, const Evidence& evidence, reports::Cas
 std::string unseen_effect(const Event& event) {
   if (event.kind == "cut") return "that the paper is cut";
   if (event.kind == "pulse") return "that the pulse is given";
+  if (event.kind == "buzzer") return "that the buzzer sounds";
   if (event.kind != "setting" || event.details.contains("width")) return "";
-  return fmt::format("what {} sets, beyond its effect on the print and the replies", event.source.command);
+  return fmt::format("what {} sets, beyond its effect on the print and the replies", event.source.full_name());
 }
 
 Prepared prepare(const suite::Case& each, const Station& station, Tag tag) {

@@ -56,13 +56,13 @@ class Tally {
   }
 
   void add(const Event& event) {
-    CommandCoverage& covered = command(event.source.command);
+    CommandCoverage& covered = command(event.source.full_name());
     if (event.details.contains("open")) note_once(covered.open, event.details.at("open"));
     if (const std::string effect = unseen_effect(event); !effect.empty()) note_once(covered.unverified, effect);
   }
 
   void add(const Element& element) {
-    CommandCoverage& covered = command(element.source.command);
+    CommandCoverage& covered = command(element.source.full_name());
     for (const OpenArea& area : element.open_areas) note_once(covered.open, area.reason);
     if (element.play) note_once(covered.open, element.play->reason);
     if (element.text && element.text->style.font.is_wide())

@@ -132,7 +132,8 @@ std::size_t start_of_receipt(const std::vector<Passage>& passages, const Sheet* 
   std::size_t offset = 0;
   for (const Passage& passage : passages) {
     if (offset > sheet.ended_by.offset) break;
-    if (passage.reset_length > 0 || passage.after_power_cycle) start = std::max(start, offset + passage.reset_length);
+    if (passage.reset_length > 0 || std::ranges::count(passage.actions, Action::power_cycle) > 0)
+      start = std::max(start, offset + passage.reset_length);
     offset += passage.bytes.size();
   }
   return start;
@@ -181,7 +182,7 @@ FramedJob add_frames(const std::vector<Passage>& passages, const Printout& plain
           std::ranges::copy(taken_areas(*plain.sheets[other]), std::back_inserter(taken));
       }
       frame_label(sheet, std::move(taken), tag, insertions);
-    } else {
+    } else if (model.has("GS v 0") && model.dialect != Dialect::citizen && !sheet.ended_by.command.empty()) {
       frame_receipt(sheet, start_of_receipt(passages, i == 0 ? nullptr : plain.sheets[i - 1].get(), sheet), tag,
                     insertions);
     }

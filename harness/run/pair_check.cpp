@@ -57,13 +57,36 @@ void check_pair(const Script& script, const Pairing& pair, const inspect::Rectif
        record);
 }
 
+/// The way from the head to the blade is unknown, but is the same for both sheets.
+void check_lengths(const Script& script, const Pairing& pair, std::optional<int> first_end,
+                   std::optional<int> second_end, reports::CaseRecord& record) {
+  constexpr int edge_error_dots = 12;
+  constexpr double feed_error = 0.03;
+  if (!first_end || !second_end) {
+    record.verdict = reports::combined(record.verdict, reports::Verdict::inconclusive);
+    record.reason = "the captures do not show where the paper ends";
+    return;
+  }
+  const Box bounds = script.sheets[pair.first].expectation.bounds();
+  const int expected = bounds.height - script.sheets[pair.second].expectation.bounds().height;
+  const int measured = *first_end - *second_end;
+  const std::string message = fmt::format("sheet {} should be {} dots longer than sheet {}, and is {}", pair.first + 1,
+                                          expected, pair.second + 1, measured);
+  if (std::abs(measured - expected) > edge_error_dots + feed_error * expected)
+    return fail(script, pair, {}, "not-longer", message, record);
+  record.observations.push_back(message);
+}
+
 }  // namespace
 
-void check_pairs(const Script& script, const std::map<std::size_t, inspect::Rectified>& views,
-                 reports::CaseRecord& record) {
+void check_pairs(const Script& script, const std::map<std::size_t, SeenSheet>& views, reports::CaseRecord& record) {
   for (const Pairing& pair : script.pairings) {
     if (views.contains(pair.first) && views.contains(pair.second)) {
-      check_pair(script, pair, views.at(pair.first), views.at(pair.second), record);
+      if (pair.relation == Relation::longer_than) {
+        check_lengths(script, pair, views.at(pair.first).paper_end, views.at(pair.second).paper_end, record);
+      } else {
+        check_pair(script, pair, views.at(pair.first).view, views.at(pair.second).view, record);
+      }
       continue;
     }
     record.verdict = reports::combined(record.verdict, reports::Verdict::inconclusive);

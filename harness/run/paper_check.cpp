@@ -82,7 +82,7 @@ class PaperCheck {
       inspection = inspect::inspect_capture(expected_[next_].expectation, capture.image);
     }
     if (!script_.pairings.empty() && inspection.view && inspection.record.verdict != Verdict::inconclusive)
-      views_.emplace(next_, *inspection.view);
+      views_.emplace(next_, SeenSheet{*inspection.view, inspection.paper_end});
     const ExpectedSheet& sheet = expected_[next_++];
     if (is_all_open(sheet.expectation.sheet)) take_as_it_is(inspection);
     // Without a frame, a sheet may look the same either way up.
@@ -129,7 +129,7 @@ class PaperCheck {
   std::size_t captures_ = 0;
   std::size_t surplus_ = 0;
   std::optional<std::string> stale_;
-  std::map<std::size_t, inspect::Rectified> views_;
+  std::map<std::size_t, SeenSheet> views_;
 };
 
 }  // namespace

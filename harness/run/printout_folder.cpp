@@ -87,6 +87,7 @@ std::vector<fs::path> PrintoutFolder::add(const Printout& printout) {
   }
   for (const Event& event : printout.events) {
     Json entry{{"kind", event.kind}, {"command", event.source.command}, {"offset", event.source.offset}};
+    if (!event.source.function.empty()) entry["function"] = event.source.function;
     for (const auto& [name, value] : event.details) entry[name] = value;
     json["events"].push_back(entry);
   }

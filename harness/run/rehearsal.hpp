@@ -11,7 +11,7 @@ namespace dotproof::run {
 struct Passage {
   std::string bytes;
   std::size_t reset_length = 0;  ///< Of the reset that it starts with, if any.
-  bool after_power_cycle = false;
+  std::vector<Action> actions{};
   bool ends_paper = false;  ///< What follows it starts afresh.
 };
 
@@ -21,6 +21,9 @@ std::vector<Passage> passages_of(const suite::Case& each, const Model& model);
 /// What the reference makes of each passage, on one printer. Offsets count from the start of the first.
 /// With `note_uses`, the printouts list the uses of all but the resets.
 std::vector<Printout> rehearse(const std::vector<Passage>& passages, const Model& model, bool note_uses = false);
+
+/// For each passage, whether a printer can be asked for its status after it.
+std::vector<bool> ends_ready(const std::vector<Passage>& passages, const Model& model);
 
 Printout joined(std::vector<Printout> printouts);
 

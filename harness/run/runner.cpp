@@ -33,7 +33,7 @@ std::vector<Task> list_tasks(const Plan& plan) {
   std::vector<Task> tasks;
   for (const Station& station : plan.stations) {
     for (const suite::Case& each : plan.cases) {
-      if (plan.list_other_models || !unmet_requirement(each, station.model)) tasks.push_back({&station, &each});
+      if (plan.list_other_models || applies_to(each, station.model)) tasks.push_back({&station, &each});
     }
   }
   return tasks;

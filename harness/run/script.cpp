@@ -27,9 +27,9 @@ void require_runnable(const suite::Case& each, const Printout& printout, std::si
 void note_obstacles(const Printout& printout, Script& script) {
   for (const Diagnostic& diagnostic : printout.diagnostics) {
     const bool is_of_a_value =
-        diagnostic.code == "out-of-range" || std::ranges::any_of(printout.unspecified, [&](const Unspecified& each) {
-          return each.source.offset == diagnostic.offset;
-        });
+        diagnostic.code == "out-of-range" || diagnostic.code == "deleted" || diagnostic.code == "too-wide" ||
+        std::ranges::any_of(printout.unspecified,
+                            [&](const Unspecified& each) { return each.source.offset == diagnostic.offset; });
     if (diagnostic.severity != Severity::error || is_of_a_value) continue;
     std::optional<std::string>& obstacle = diagnostic.code == "not-on-model" ? script.not_on_model : script.doubt;
     if (!obstacle) obstacle = diagnostic.message;
@@ -73,10 +73,6 @@ std::string Script::bytes() const {
   return all;
 }
 
-std::string status_query(Language language) {
-  return language == Language::slcs ? "^cu\r\n" : "\x1dr\x01";
-}
-
 Script write_script(const suite::Case& each, const Model& model, Tag tag) {
   const std::vector<Passage> passages = passages_of(each, model);
   const std::vector<Printout> by_step = rehearse(passages, model);
@@ -88,9 +84,14 @@ Script write_script(const suite::Case& each, const Model& model, Tag tag) {
 
   const FramedJob framed = each.framed ? add_frames(passages, plain, model, tag) : FramedJob{passages, {}};
   const std::vector<Printout> printouts = rehearse(framed.passages, model);
+  const std::vector<bool> ready = ends_ready(passages, model);
+  if (!ready.back() && !script.not_on_model)
+    throw InputError(each.place +
+                     ": the case leaves the printer in trouble, or in a mode in which it would not take the next");
   for (std::size_t i = 0; i < printouts.size(); ++i) {
-    script.exchanges.push_back(
-        {framed.passages[i].bytes, printouts[i].events, framed.passages[i].after_power_cycle, i == each.steps.size()});
+    const Passage& passage = framed.passages[i];
+    script.exchanges.push_back({passage.bytes, printouts[i].events, passage.actions, i == 0 || ready[i - 1], ready[i],
+                                i == each.steps.size()});
   }
   const Printout printout = joined(printouts);
   script.replies = printout.replies;
@@ -99,6 +100,10 @@ Script write_script(const suite::Case& each, const Model& model, Tag tag) {
   script.permissions.insert(each.requirements.permissions.begin(), each.requirements.permissions.end());
   script.sheets = expected_sheets(framed, printout, model.language, tag);
   return script;
+}
+
+bool applies_to(const suite::Case& each, const Model& model) {
+  return !unmet_requirement(each, model) && !write_script(each, model, {}).not_on_model;
 }
 
 }  // namespace dotproof::run

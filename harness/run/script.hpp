@@ -22,7 +22,10 @@ struct ExpectedSheet {
 struct Exchange {
   std::string bytes;
   std::vector<Event> events;
-  bool after_power_cycle = false;
+  std::vector<Action> actions;
+  // Whether the printer can be asked for its status before the bytes, and after them.
+  bool starts_ready = true;
+  bool ends_ready = true;
   bool puts_back = false;  ///< It is the case's `finally`.
 };
 
@@ -53,7 +56,7 @@ struct Script {
 /// Throws InputError if the case states something that the reference contradicts.
 Script write_script(const suite::Case& each, const Model& model, Tag tag);
 
-/// A query that a printer answers with one byte once it has worked through all that came before. 0 means all is well.
-std::string status_query(Language language);
+/// Whether the model meets the case's requirements, and has the commands that it sends. Throws likewise.
+bool applies_to(const suite::Case& each, const Model& model);
 
 }  // namespace dotproof::run

@@ -96,7 +96,10 @@ void require_related(suite::Relation relation, const Printout& first, const Prin
   for (std::size_t i = 0; i < first.sheets.size(); ++i) {
     const bool same = first.sheets[i]->bitmap == second.sheets[i]->bitmap;
     const std::string sheet = fmt::format(" on sheet {}", i + 1);
-    if (relation == suite::Relation::differs_from) {
+    if (relation == suite::Relation::longer_than) {
+      if (first.sheets[i]->bitmap.height() <= second.sheets[i]->bitmap.height())
+        contradiction(place, model, "one job to take more paper than another", "no more" + sheet);
+    } else if (relation == suite::Relation::differs_from) {
       if (same) contradiction(place, model, "two jobs to print differently", "the same dots" + sheet);
     } else if (!same) {
       contradiction(place, model, "two jobs to print the same dots", "different ones" + sheet);

@@ -6,6 +6,7 @@
 #include <string>
 #include <vector>
 
+#include "reference/interpreter/action.hpp"
 #include "reference/model/model.hpp"
 #include "reference/printout/printout.hpp"
 
@@ -28,12 +29,12 @@ struct Stated {
 };
 
 /// How the print of one job must compare with that of another on the same printer.
-enum class Relation { same_as, differs_from, darker_than };
+enum class Relation { same_as, differs_from, darker_than, longer_than };
 
 struct Step {
   std::string job;
   Stated stated{};
-  bool after_power_cycle = false;
+  std::vector<Action> actions{};  ///< What an operator does first.
   /// The job is printed after a reset, and the step before it must be so related to it.
   std::optional<Relation> relation{};
 };

@@ -14,13 +14,26 @@ namespace {
 
 constexpr int max_repeat = 65535;
 
+/// A `p16[` or `p32[` whose `]` is still to come.
+struct OpenLength {
+  std::size_t at;
+  std::size_t bytes;
+  int line;
+};
+
+struct Spelling {
+  std::string bytes;
+  std::vector<OpenLength> open;
+};
+
 class EscposLine {
  public:
-  EscposLine(std::string_view text, int number, const std::string& encoding, std::string& bytes)
-      : rest_(text), number_(number), encoding_(encoding), bytes_(bytes) {}
+  EscposLine(std::string_view text, int number, const std::string& encoding, Spelling& spelling)
+      : rest_(text), number_(number), encoding_(encoding), bytes_(spelling.bytes), open_(spelling.open) {}
 
   void read() {
     for (rest_ = trimmed(rest_); !rest_.empty() && !rest_.starts_with("//"); rest_ = trimmed(rest_)) {
+      if (take_bracket()) continue;
       const std::string piece = rest_.front() == '"' ? quoted() : word();
       for (int times = repeats(); times > 0; --times) bytes_ += piece;
     }
@@ -31,9 +44,30 @@ class EscposLine {
     throw InputError(fmt::format("line {} of the job: {}", number_, cause));
   }
 
-  /// Up to white space, or to the `*` of a repeat.
+  bool take_bracket() {
+    constexpr std::size_t opening = 4;
+    if (rest_.starts_with("p16[") || rest_.starts_with("p32[")) {
+      open_.push_back({bytes_.size(), rest_[1] == '1' ? 2U : 4U, number_});
+      bytes_.append(open_.back().bytes, '\0');
+      rest_.remove_prefix(opening);
+    } else if (rest_.starts_with(']') && !open_.empty()) {
+      const OpenLength length = open_.back();
+      open_.pop_back();
+      std::size_t count = bytes_.size() - length.at - length.bytes;
+      for (std::size_t i = 0; i < length.bytes; ++i, count /= 256)
+        bytes_[length.at + i] = static_cast<char>(count % 256);
+      if (count > 0) fail("there are more bytes in the brackets than their length can count");
+      rest_.remove_prefix(1);
+    } else {
+      return false;
+    }
+    spelled_.clear();
+    return true;
+  }
+
+  /// Up to white space, a closing bracket, or the `*` of a repeat.
   std::string_view take_word() {
-    const std::string_view word = rest_.substr(0, rest_.find_first_of(" \t*", 1));
+    const std::string_view word = rest_.substr(0, rest_.find_first_of(" \t*]", 1));
     rest_.remove_prefix(word.size());
     return word;
   }
@@ -86,10 +120,11 @@ class EscposLine {
     const std::string_view word = take_word();
     // In "ESC 3 3" and "GS v 0 0", the first digit is part of the name and the second is a number.
     const std::string longer = fmt::format("{} {}", spelled_, word);
-    const bool in_name = spelled_ == "ESC" || spelled_ == "GS" || spelled_ == "FS" ||
-                         std::ranges::any_of(escpos::command_table(), [&longer](const escpos::CommandEntry& entry) {
-                           return entry.name == longer || entry.name.starts_with(longer + " ");
-                         });
+    const bool in_name =
+        spelled_ == "ESC" || spelled_ == "GS" || spelled_ == "FS" ||
+        std::ranges::any_of(escpos::command_table(Dialect::epson), [&longer](const escpos::CommandEntry& entry) {
+          return entry.name == longer || entry.name.starts_with(longer + " ");
+        });
     spelled_ = in_name ? longer : std::string(word);
     if (const std::optional<char> code = escpos::control_code(word)) return {*code};
     if (word.size() == 1 && (in_name || !all_digits(word))) return std::string(word);
@@ -106,6 +141,7 @@ class EscposLine {
   int number_;
   const std::string& encoding_;
   std::string& bytes_;
+  std::vector<OpenLength>& open_;
   std::string spelled_;  // The words so far of what may be a command's name.
 };
 
@@ -122,10 +158,12 @@ std::string slcs_bytes(std::string_view text) {
 }
 
 std::string escpos_bytes(std::string_view text, const std::string& encoding) {
-  std::string bytes;
+  Spelling spelling;
   int number = 0;
-  for (const std::string_view line : split(text, '\n')) EscposLine(line, ++number, encoding, bytes).read();
-  return bytes;
+  for (const std::string_view line : split(text, '\n')) EscposLine(line, ++number, encoding, spelling).read();
+  if (!spelling.open.empty())
+    throw InputError(fmt::format("line {} of the job: a bracket is not closed", spelling.open.back().line));
+  return spelling.bytes;
 }
 
 }  // namespace dotproof::suite

@@ -12,7 +12,7 @@ namespace {
 
 constexpr int max_stated_sheets = 10'000;
 constexpr std::size_t max_steps = 64;
-constexpr std::array<std::string_view, 3> relation_keys{"same-as", "differs-from", "darker-than"};
+constexpr std::array<std::string_view, 4> relation_keys{"same-as", "differs-from", "darker-than", "longer-than"};
 
 std::vector<std::string> with_step_keys(std::vector<std::string> keys) {
   keys.insert(keys.end(), {"job", "expect"});
@@ -21,8 +21,8 @@ std::vector<std::string> with_step_keys(std::vector<std::string> keys) {
 }
 
 StatedEvent read_event(const Yaml& node) {
-  const std::string& kind =
-      (node.is_map() ? node.at("kind") : node).one_of("event", {"cut", "pulse", "setting", "store", "delete"});
+  const std::string& kind = (node.is_map() ? node.at("kind") : node)
+                                .one_of("event", {"cut", "pulse", "buzzer", "setting", "store", "delete"});
   StatedEvent event{{"kind", kind}};
   if (!node.is_map()) return event;
   for (const Yaml& detail : node.entries()) event[detail.key()] = detail.text();
@@ -43,52 +43,34 @@ Stated read_stated(const Yaml& expect) {
   return stated;
 }
 
-Requirements read_requirements(const Yaml& node) {
-  node.allow_keys({"model", "family", "dpi", "width", "commands", "allow"});
-  const auto texts = [&node](std::string_view key) {
-    const Yaml* list = node.find(key);
-    return list == nullptr ? std::vector<std::string>() : list->texts();
-  };
-  const auto numbers = [&node](std::string_view key) {
-    std::vector<std::string> values;
-    if (const Yaml* list = node.find(key)) {
-      for (const Yaml& item : list->as_list()) values.push_back(std::to_string(item.integer(1, 9999)));
-    }
-    return values;
-  };
-  const Yaml* allow = node.find("allow");
-  return {texts("model"),   texts("family"),   numbers("dpi"),
-          numbers("width"), texts("commands"), allow == nullptr ? std::set<Lasting>() : read_permissions(*allow)};
-}
-
 /// A job, and then the one that it is compared with.
-void add_job(const Yaml& node, bool after_power_cycle, const FileReader& read, Case& each) {
+void add_job(const Yaml& node, std::vector<Action> actions, const FileReader& read, Case& each) {
   const Yaml* expect = node.find("expect");
   each.steps.push_back({read_job(node.at("job"), each.language, read),
-                        expect == nullptr ? Stated() : read_stated(*expect), after_power_cycle});
+                        expect == nullptr ? Stated() : read_stated(*expect), std::move(actions)});
   for (std::size_t i = 0; i < relation_keys.size(); ++i) {
     const Yaml* other = node.find(relation_keys.at(i));
     if (other == nullptr) continue;
     if (each.steps.back().relation) other->fail("a job can be compared with only one other");
-    each.steps.push_back({read_job(*other, each.language, read), {}, false, static_cast<Relation>(i)});
+    each.steps.push_back({read_job(*other, each.language, read), {}, {}, static_cast<Relation>(i)});
   }
 }
 
 void add_steps(const Yaml& steps, const FileReader& read, Case& each) {
   if (steps.items().empty() || steps.items().size() > max_steps)
     steps.fail(fmt::format("a case takes from 1 to {} steps", max_steps));
-  const Yaml* action = nullptr;
+  std::vector<Action> actions;
   for (const Yaml& step : steps.items()) {
     if (step.find("operator") == nullptr) {
       step.allow_keys(with_step_keys({"operator"}));
-      add_job(step, std::exchange(action, nullptr) != nullptr, read, each);
-    } else {
-      step.allow_keys({"operator"});
-      action = &step.at("operator");
-      static_cast<void>(action->one_of("action", {"power-cycle"}));
+      add_job(step, std::exchange(actions, {}), read, each);
+      continue;
     }
+    step.allow_keys({"operator"});
+    const std::string& name = step.at("operator").one_of("action", action_names());
+    actions.push_back(static_cast<Action>(std::ranges::find(action_names(), name) - action_names().begin()));
   }
-  if (action != nullptr) action->fail("no job follows, so nothing shows what this does");
+  if (!actions.empty()) steps.items().back().fail("no job follows, so nothing shows what this does");
 }
 
 }  // namespace
@@ -104,7 +86,29 @@ const std::string& read_name(const Yaml& node) {
   return node.text();
 }
 
-Case read_case(const Yaml& node, Language language, const FileReader& read) {
+Requirements read_requirements(const Yaml& owner, Requirements needs) {
+  const Yaml* node = owner.find("requires");
+  if (node == nullptr) return needs;
+  node->allow_keys({"model", "family", "dpi", "width", "commands", "allow"});
+  const auto texts = [node](std::string_view key, std::vector<std::string>& values) {
+    if (const Yaml* list = node->find(key)) values = list->texts();
+  };
+  const auto numbers = [node](std::string_view key, std::vector<std::string>& values) {
+    const Yaml* list = node->find(key);
+    if (list == nullptr) return;
+    values.clear();
+    for (const Yaml& item : list->as_list()) values.push_back(std::to_string(item.integer(1, 9999)));
+  };
+  texts("model", needs.models);
+  texts("family", needs.families);
+  numbers("dpi", needs.dpis);
+  numbers("width", needs.widths);
+  texts("commands", needs.commands);
+  if (const Yaml* allow = node->find("allow")) needs.permissions = read_permissions(*allow);
+  return needs;
+}
+
+Case read_case(const Yaml& node, Language language, const Requirements& of_suite, const FileReader& read) {
   Case each;
   each.id = read_name(node.at("id"));
   each.place = node.place();
@@ -114,11 +118,11 @@ Case read_case(const Yaml& node, Language language, const FileReader& read) {
   if (const Yaml* covers = node.find("covers")) each.covers = covers->texts();
   if (const Yaml* tags = node.find("tags")) each.tags = tags->texts();
   if (const Yaml* frame = node.find("frame")) each.framed = frame->boolean();
-  if (const Yaml* needs = node.find("requires")) each.requirements = read_requirements(*needs);
+  each.requirements = read_requirements(node, of_suite);
   if (const Yaml* finally = node.find("finally")) each.finally = read_job(*finally, language, read);
   const Yaml* steps = node.find("steps");
   if (steps == nullptr) {
-    add_job(node, false, read, each);
+    add_job(node, {}, read, each);
     return each;
   }
   for (const std::string& key : with_step_keys({})) {

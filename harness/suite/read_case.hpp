@@ -8,9 +8,11 @@ namespace dotproof::suite {
 /// Every key that a case may have.
 const std::vector<std::string>& case_keys();
 
-// Both throw InputError.
+// All throw InputError.
 /// One case whose matrix, if any, is filled in. Its id is without the suite's name.
-Case read_case(const Yaml& node, Language language, const FileReader& read);
+Case read_case(const Yaml& node, Language language, const Requirements& of_suite, const FileReader& read);
+/// `needs`, with what the `requires` of a suite or a case replaces.
+Requirements read_requirements(const Yaml& owner, Requirements needs);
 const std::string& read_name(const Yaml& node);
 
 }  // namespace dotproof::suite

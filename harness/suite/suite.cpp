@@ -61,15 +61,16 @@ std::string embedded_file(const fs::path& path) {
 std::vector<Case> read_suite(std::string_view text, const std::string& file, const FileReader& read) {
   const FileReader read_beside = [&](const fs::path& path) { return read(fs::path(file).parent_path() / path); };
   const Yaml root = Yaml::parse(text, file);
-  root.allow_keys({"format", "suite", "language", "cases"});
+  root.allow_keys({"format", "suite", "language", "requires", "cases"});
   const std::string& name = read_name(root.at("suite"));
   const Language language = language_named(root.at("language").one_of("language", language_names()));
+  const Requirements needs = read_requirements(root, {});
   std::vector<Case> cases;
   std::size_t bytes = 0;
   for (const Yaml& node : root.at("cases").items()) {
     node.allow_keys(case_keys());
     for_each_variant(node, [&](const Yaml& variant, const std::string& id_suffix) {
-      Case& added = cases.emplace_back(read_case(variant, language, read_beside));
+      Case& added = cases.emplace_back(read_case(variant, language, needs, read_beside));
       added.id = fmt::format("{}/{}{}", name, added.id, id_suffix);
       bytes += added.finally.size();
       for (const Step& step : added.steps) bytes += step.job.size();

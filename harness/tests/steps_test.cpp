@@ -68,7 +68,7 @@ BOOST_AUTO_TEST_CASE(the_reference_must_bear_out_a_comparison) {
 }
 
 BOOST_AUTO_TEST_CASE(a_value_out_of_range_is_observed_whatever_the_printer_does) {
-  const std::string text = "  - {id: a, job: " + label("\"T50,30,0,5,2,0,0,N,N,'AB'\"") + "}\n";
+  const std::string text = "  - {id: a, job: " + label("\"T40,30,0,5,2,0,0,N,N,'Wide'\"") + "}\n";
   BOOST_TEST(name_of(on_virtual(text).verdict) == "observed");
   BOOST_TEST(name_of(on_virtual(text, {"multiplier-ignored"}).verdict) == "observed");
 }
@@ -97,7 +97,7 @@ BOOST_AUTO_TEST_CASE(a_power_cycle_needs_a_virtual_printer) {
   const std::string text =
       "  - {id: a, steps: [{job: 'SM9,9'}, {operator: power-cycle}, {job: " + label("'BD50,40,90,60,O'") + "}]}\n";
   BOOST_TEST(name_of(on_virtual(text).verdict) == "pass");
-  CHECK_CONTAINS(on_real(text, {}).record.reason, "switch the printer off and on");
+  CHECK_CONTAINS(on_real(text, {}).record.reason, "needs an operator for the step power-cycle");
 }
 
 BOOST_AUTO_TEST_CASE(a_case_is_skipped_on_a_model_that_it_is_not_for) {

@@ -100,6 +100,11 @@ std::size_t real_time_request_length(std::string_view bytes) {
   }
 }
 
+/// Only setting the clock has a date and a time.
+std::size_t clock_length(std::string_view bytes) {
+  return !bytes.empty() && (bytes[0] == 0 || bytes[0] == '0') ? 7 : 1;
+}
+
 std::size_t user_memory_length(std::string_view bytes) {
   return 7 + word(bytes, 5);
 }

@@ -17,12 +17,26 @@ void Line::add(const Character& character, const Source& source, std::vector<Set
   Run& run = runs_.back();
   run.text += character.code;
   run.source.length = source.offset + source.length - run.source.offset;
-  ascent_ = std::max(ascent_, character.ascent());
-  descent_ = std::max(descent_, character.cell().height - character.ascent());
-  move_to(position_ + character.advance());
+  if (!first_) first_ = source;
+  make_room({character.advance(), character.cell().height}, character.ascent());
 }
 
-std::vector<Element> Line::elements(const Typeface& typeface) const {
+void Line::add(Block block, int ascent) {
+  for (Element& element : block.elements) {
+    if (!first_) first_ = element.source;
+    element.move({position_, -ascent});
+    pictures_.push_back(std::move(element));
+  }
+  make_room(block.size, ascent);
+}
+
+void Line::make_room(Size size, int ascent) {
+  ascent_ = std::max(ascent_, ascent);
+  descent_ = std::max(descent_, size.height - ascent);
+  move_to(position_ + size.width);
+}
+
+Block Line::composed(const Typeface& typeface) const {
   std::vector<Element> elements;
   for (const Run& run : runs_) {
     const Box box{run.start, ascent_ - run.like.ascent(), run.width(), run.like.cell().height};
@@ -36,7 +50,8 @@ std::vector<Element> Line::elements(const Typeface& typeface) const {
     element.source = run.source;
     element.settings = run.settings;
   }
-  return elements;
+  for (const Element& picture : pictures_) elements.emplace_back(picture).move({0, ascent_});
+  return {std::move(elements), {width_, ascent_ + descent_}};
 }
 
 }  // namespace dotproof::escpos

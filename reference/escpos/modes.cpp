@@ -2,12 +2,17 @@
 
 namespace dotproof::escpos {
 
+void use_eighth_inch(const Model& model, Spacing& spacing) {
+  spacing.line = {Feed::of_dots(model.dpi).steps / 8};
+  spacing.line_doubt = model.dialect == Dialect::citizen ? 3 : 1;
+}
+
 Modes::Modes(const Model& model)
-    : font(model.fonts.at("A")),
-      line_spacing(Feed::of_dots(model.line_spacing)),
-      area_width(model.width),
-      motion_units(model.motion_units),
-      caption_font(font) {
+    : font(model.fonts.at("A")), area_width(model.width), motion_units(model.motion_units), caption_font(font) {
+  spacing.line = Feed::of_dots(model.line_spacing);
+  if (model.line_spacing == 0) use_eighth_inch(model, spacing);
+  spacing_of_other_mode = spacing;
+  wide.on = model.dialect != Dialect::epson;
   const int every = 8 * font.cell.width;
   for (int stop = every; stop < model.width + every; stop += every) tab_stops.push_back(stop);
 }

@@ -1,30 +1,44 @@
 #pragma once
 
 #include <string_view>
+#include <vector>
 
 #include "reference/interpreter/context.hpp"
 
 namespace dotproof::escpos {
 
-/// Reads the bytes after a command's prefix. Each reader throws Rejection.
+/// Reads the bytes after a command's prefix, and counts each named one towards coverage. Each reader throws
+/// Rejection. A model's `ranges` replace those given here.
 class Parameters {
  public:
-  Parameters(std::string_view bytes, const Context& context) : rest_(bytes), context_(context) {}
+  Parameters(std::string_view bytes, Context& context) : rest_(bytes), context_(context) {}
 
   int byte();
-  /// `stated` is the manual's range, which a model may replace.
+  /// Suites should try both limits.
   int byte(std::string_view name, Range stated);
+  /// Suites should try every value.
+  int listed(std::string_view name, Range values);
+  int one_of(std::string_view name, const std::vector<int>& values);
+  /// A number from `first` to `last`, sent either as itself or as its ASCII digit. Suites should try each, and both
+  /// forms.
+  int choice(std::string_view name, int last, int first = 0);
+  /// The low bit of a byte.
+  bool flag(std::string_view name);
   /// Two bytes, the low one first.
   int word();
-  /// The low bit of a byte.
-  bool flag() { return (byte() & 1) != 0; }
-  /// A number from 0 to `max`, sent either as itself or as its ASCII digit.
-  int choice(std::string_view name, int max);
+  int word(std::string_view name, Range stated = {0, 65535});
+  /// Bytes that must be these, so that noise cannot pass for the command.
+  void require(std::string_view bytes);
+  std::string_view take(std::size_t count);
   [[nodiscard]] std::string_view rest() const { return rest_; }
 
  private:
+  [[nodiscard]] Range on_model(std::string_view name, Range stated) const;
+  void require_within(std::string_view name, int value, Range range) const;
+  void note(std::string_view name, int value, const std::vector<int>& wanted);
+
   std::string_view rest_;
-  const Context& context_;
+  Context& context_;
 };
 
 }  // namespace dotproof::escpos

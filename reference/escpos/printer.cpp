@@ -4,29 +4,111 @@
 
 #include <utility>
 
-#include "reference/escpos/commands.hpp"
+#include "reference/escpos/handlers.hpp"
+#include "reference/escpos/lengths.hpp"
 #include "reference/escpos/parameters.hpp"
+#include "reference/escpos/real_time.hpp"
 
 namespace dotproof::escpos {
+namespace {
+
+Handler* handler_of(const Match& match, const Source& source, Dialect dialect) {
+  if (match.is_foreign) return nullptr;
+  if (match.entry->function == nullptr) return match.entry->handler;
+  const std::span<const FunctionEntry> functions = function_table(dialect);
+  const std::string name = source.command == "GS 8 L" ? "GS ( L " + source.function : source.full_name();
+  const auto found = std::ranges::find(functions, name, &FunctionEntry::name);
+  return found == functions.end() ? nullptr : found->handler;
+}
+
+}  // namespace
 
 void Printer::execute(const Command& command) {
-  if (command.source.command == text_command) {
-    print_character(*this, static_cast<unsigned char>(command.bytes.front()));
-    return;
+  // The interpreter has had it carried out as it arrived.
+  if (is_epson() && is_real_time(command.bytes)) return;
+  if (!takes(command)) return;
+  const std::string& name = command.source.command;
+  if (ram_.is_recording && name != "GS :" && name != "GS ^") record_in_macro(*this, command);
+  run(command.source, command.bytes);
+}
+
+bool Printer::takes(const Command& command) {
+  const std::string& name = command.source.command;
+  switch (ram_.state) {
+    case Ram::State::printing:
+      return true;
+    case Ram::State::deselected:
+      return name == "ESC =";
+    case Ram::State::setup:
+      return name == "GS ( E" || name == "GS I";
+    case Ram::State::dumping:
+      dump_in_hex(*this, command.bytes);
+      break;
+    case Ram::State::off:
+      break;
   }
-  const Match match = find_command(command.bytes);
-  if (match.entry->handler == nullptr) throw Rejection::unsupported();
+  return false;
+}
+
+void Printer::run(const Source& source, std::string_view bytes) {
+  if (source.command == text_command) return print_character(*this, static_cast<unsigned char>(bytes.front()));
+  lead_byte_.reset();
+  const Match match = find_command(bytes, model().dialect);
+  Handler* const handler = handler_of(match, source, model().dialect);
+  if (handler == nullptr) {
+    // A printer skips a function that it lacks, but may print the parameters of a command that it does not know.
+    if (match.entry->length != counted_16 && match.entry->length != counted_32) context_.doubt();
+    throw Rejection::not_on(model());
+  }
   context_.use("", "sent");
-  Parameters parameters(command.bytes.substr(match.prefix_length), context_);
-  match.entry->handler(*this, parameters);
+  Parameters parameters(bytes.substr(match.prefix_length), context_);
+  if (match.entry->function != nullptr) parameters.take(match.entry->function(parameters.rest()).header);
+  handler(*this, parameters);
+}
+
+bool Printer::interrupt(const Command& command) {
+  if (ram_.state == Ram::State::off) return false;
+  const std::optional<int> lead_byte = lead_byte_;
+  run(command.source, command.bytes);
+  lead_byte_ = lead_byte;
+  return command.source.full_name() == "DLE DC4 8";
 }
 
 void Printer::finish() {
-  if (const Source* waiting = line_.first_source()) {
+  if (ram_.state == Ram::State::dumping && !line_.at_start()) print_lines(1);
+  const Source* waiting =
+      page_ && !page_->elements().empty() ? &page_->elements().front().source : line_.first_source();
+  if (waiting != nullptr) {
     context_.report({waiting->offset, Severity::warning, "never-printed",
-                     "text stays in the line buffer: the job ends without a line feed"});
+                     page_ ? "a page stays in the buffer: the job ends without FF"
+                           : "text stays in the line buffer: the job ends without a line feed"});
   }
-  if (!elements_.empty()) emit_sheet();
+  if (paper_.has_print()) emit_sheet(false);
+}
+
+void Printer::power_on() {
+  ram_ = {};
+  reset();
+}
+
+void Printer::notice_troubles(const std::set<Action>& before) {
+  if (before == context_.troubles()) return;
+  if (is_epson()) return send_automatic_status(*this, before);
+  send_yj_event(*this, before);
+}
+
+Readiness Printer::readiness() const {
+  const auto font = model().fonts.find(modes_.wide.font);
+  if (font == model().fonts.end() || font->second.wide.width == 0) return {};
+  return {false, static_cast<std::size_t>(font->second.wide.width * ((font->second.wide.height + 7) / 8))};
+}
+
+void Printer::reset() {
+  modes_ = Modes(model());
+  apply_custom_values(*this);
+  line_ = {};
+  lead_byte_.reset();
+  page_.reset();
 }
 
 void Printer::note(const std::string& mode, Setting::Aspect aspect) {
@@ -34,94 +116,38 @@ void Printer::note(const std::string& mode, Setting::Aspect aspect) {
 }
 
 bool Printer::at_line_start() {
-  if (!line_.at_start()) context_.warn("misplaced-command", "works only at the start of a line; ignored");
-  return line_.at_start();
+  if (page_ || line_.at_start()) return true;
+  context_.warn("misplaced-command", "works only at the start of a line; ignored");
+  return false;
+}
+
+bool Printer::at_standard_line_start() {
+  if (page_) context_.warn("misplaced-command", "does not work in page mode; ignored");
+  return !page_ && at_line_start();
+}
+
+Size Printer::motion_units() const {
+  return rotated(modes_.motion_units, page_ && page_->is_sideways() ? Rotation::quarter : Rotation::none);
+}
+
+int Printer::dots_across(int units) const {
+  return units * model().dpi / motion_units().width;
 }
 
 Feed Printer::feed_of(int units) const {
-  return {Feed::per_dot * units * model().dpi / modes_.motion_units.height};
+  return {Feed::per_dot * units * model().dpi / motion_units().height};
+}
+
+int Printer::width() const {
+  constexpr int paper_width = 3;
+  constexpr int narrow = 2;
+  const auto set = flash_.custom_values.find(paper_width);
+  const bool is_narrow = set != flash_.custom_values.end() && set->second == narrow && model().narrow_width > 0;
+  return is_narrow ? std::min(model().narrow_width, model().width) : model().width;
 }
 
 int Printer::area_width() const {
-  return std::min(modes_.area_width, model().width - modes_.left_margin);
-}
-
-void Printer::print_line(Feed distance) {
-  const Line line = std::exchange(line_, {});
-  place(line.elements(context_.typeface()), {line.width(), line.height()}, modes_.upside_down);
-  const std::string& command = context_.source().command;
-  if (command != text_command && command != "LF") last_feeds_.push_back({Setting::Aspect::along, context_.source()});
-  const auto spacing = modes_.set_by.find("line spacing");
-  if (spacing != modes_.set_by.end() && command != "ESC J" && last_feeds_.empty())
-    last_feeds_.push_back(spacing->second);
-  advance({std::max(distance.steps, Feed::of_dots(line.height()).steps)});
-}
-
-void Printer::print_block(std::vector<Element> elements, Size size, bool may_turn) {
-  for (Element& element : elements) {
-    element.source = context_.source();
-    for (const Setting& setting : modes_.settings(false)) element.settings.push_back(setting);
-  }
-  place(std::move(elements), size, may_turn && modes_.upside_down);
-  last_feeds_ = {{Setting::Aspect::along, context_.source()}};
-  advance(Feed::of_dots(size.height));
-}
-
-void Printer::open_feed(int dots, std::string reason) {
-  const Play before = play_.value_or(Play{});
-  play_ = {before.group + 1, {0, before.range.height + dots}, std::move(reason)};
-}
-
-void Printer::place(std::vector<Element> elements, Size size, bool turn) {
-  if (elements.empty()) return;
-  const int spare = std::max(area_width() - size.width, 0);
-  // A character wider than the print area is printed all the same, as far left as it must be.
-  const int margin = std::max(std::min(modes_.left_margin, model().width - size.width), 0);
-  const int left = margin + spare * static_cast<int>(modes_.alignment) / 2;
-  for (Element& element : elements) {
-    context_.reserve(element.box.size());
-    element.move({left, 0});
-    if (turn) {
-      element.rotate(Rotation::half);
-      element.move({model().width, size.height});
-    }
-    element.move({0, fed_.dots()});
-    element.play = play_;
-    element.settings.insert(element.settings.end(), last_feeds_.begin(), last_feeds_.end());
-    elements_.push_back(std::move(element));
-  }
-  last_feeds_.clear();
-}
-
-void Printer::advance(Feed distance) {
-  constexpr std::size_t remembered_feeds = 4;
-  if (last_feeds_.size() > remembered_feeds) last_feeds_.erase(last_feeds_.begin());
-  const Feed limit = Feed::of_dots(model().max_length);
-  fed_.steps += distance.steps;
-  if (fed_.steps <= limit.steps) return;
-  fed_ = limit;
-  throw Rejection::over_limit(fmt::format("feeds the receipt beyond the limit of {} dots", model().max_length));
-}
-
-void Printer::cut(const std::string& kind) {
-  if (fed_.dots() > 0) emit_sheet();
-  context_.event("cut", {{"type", kind}});
-}
-
-void Printer::reset() {
-  modes_ = Modes(model());
-  line_ = {};
-  buffered_graphics_.reset();
-}
-
-void Printer::emit_sheet() {
-  Sheet sheet = Sheet::of({model().width, fed_.dots()}, std::exchange(elements_, {}));
-  sheet.ended_by = context_.source();
-  sheet.margin = {modes_.left_margin, 0};
-  fed_ = {};
-  last_feeds_.clear();
-  play_.reset();
-  context_.emit(std::move(sheet));
+  return page_ ? page_->room().width : std::max(std::min(modes_.area_width, width() - modes_.left_margin), 0);
 }
 
 }  // namespace dotproof::escpos

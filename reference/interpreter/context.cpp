@@ -37,16 +37,18 @@ void Context::begin(Source source) {
 }
 
 void Context::warn(std::string code, const std::string& cause) {
-  report({source_.offset, Severity::warning, std::move(code), source_.command + " " + cause});
+  report({source_.offset, Severity::warning, std::move(code), source_.full_name() + " " + cause});
 }
 
 void Context::reject(const Rejection& rejection) {
-  // Epson's manuals say that a bad command is ignored. The SLCS manuals do not say what happens.
-  if (rejection.leaves_doubt() || model_.language == Language::slcs) doubt();
-  if (rejection.is_of_a_value() && model_.language == Language::slcs && printout_.unspecified.size() < max_diagnostics)
+  const bool is_specified = model_.dialect == Dialect::epson && rejection.is_ignored_by_epson();
+  const bool is_unspecified = rejection.is_of_a_value() && !is_specified;
+  if (rejection.leaves_doubt() || is_unspecified || model_.dialect != Dialect::epson) doubt();
+  if (is_unspecified && printout_.unspecified.size() < max_diagnostics)
     printout_.unspecified.push_back({source_, false});
   printout_.uses.resize(std::min(printout_.uses.size(), uses_before_command_));
-  report({source_.offset, Severity::error, rejection.code(), fmt::format("{} {}", source_.command, rejection.what())});
+  report(
+      {source_.offset, Severity::error, rejection.code(), fmt::format("{} {}", source_.full_name(), rejection.what())});
 }
 
 void Context::report(Diagnostic diagnostic) {
@@ -89,9 +91,16 @@ void Context::open_reply(const std::string& bytes, const std::string& open_point
   if (!held.empty()) details["holds"] = join(held, " ");
 }
 
+void Context::reply_with_open_bits(const std::string& bytes, const std::string& open_bits,
+                                   const std::string& open_point) {
+  if (open_bits.find_first_not_of('\0') == std::string::npos) return reply(bytes);
+  open_reply(bytes, open_point);
+  printout_.events.back().details["open_bits"] = to_hex(open_bits);
+}
+
 void Context::use(std::string_view parameter, std::string_view value, std::vector<std::string> wanted) {
   if (notes_uses_)
-    printout_.uses.push_back({source_.command, std::string(parameter), std::string(value), std::move(wanted)});
+    printout_.uses.push_back({source_.full_name(), std::string(parameter), std::string(value), std::move(wanted)});
 }
 
 void Context::reserve(Size size) {

@@ -7,10 +7,21 @@
 #include <string>
 #include <vector>
 
+#include "reference/interpreter/action.hpp"
 #include "reference/model/model.hpp"
 #include "reference/printout/printout.hpp"
 
 namespace dotproof {
+
+/// What a printer's clock shows. It stands still, so that a job always prints the same.
+struct ClockTime {
+  int year = 0;  ///< Within the century.
+  int month = 1;
+  int day = 1;
+  int hour = 0;
+  int minute = 0;
+  int second = 0;
+};
 
 /// The choices that the manuals leave to a printer's maker.
 struct Choices {
@@ -18,6 +29,7 @@ struct Choices {
   Encoding encoding = Encoding::usual;
   /// Text is enlarged no further than the model's manual allows, though real programs ask for more.
   bool limits_multipliers = false;
+  ClockTime clock{};  ///< Until a job sets it.
 };
 
 /// Thrown by a command that cannot be carried out. It becomes a diagnostic, and the job goes on.
@@ -28,10 +40,17 @@ class Rejection : public std::runtime_error {
 
   /// The printer would act on the command, but the reference cannot say how.
   static Rejection unsupported(const std::string& what = "");
+  static Rejection not_on(const Model& model) {
+    return {"not-on-model", "is not a command of " + model.name + "; skipped"};
+  }
   static Rejection over_limit(const std::string& cause) { return {"limit", cause}; }
 
   [[nodiscard]] const std::string& code() const { return code_; }
-  [[nodiscard]] bool leaves_doubt() const { return code_ == "unsupported-command" || code_ == "limit"; }
+  [[nodiscard]] bool leaves_doubt() const {
+    return code_ == "unsupported-command" || code_ == "limit" || code_ == "not-stored";
+  }
+  /// Epson's reference says that its printers ignore such a command.
+  [[nodiscard]] bool is_ignored_by_epson() const { return code_ == "out-of-range" || code_ == "deleted"; }
   /// The command is known, and the fault lies in a value.
   [[nodiscard]] bool is_of_a_value() const {
     return code_ == "out-of-range" || code_ == "bad-parameter" || code_ == "bad-barcode-data" || code_ == "deleted";
@@ -50,6 +69,11 @@ class Context {
   [[nodiscard]] const Typeface& typeface() const { return *choices_.typeface; }
   [[nodiscard]] Encoding encoding() const { return choices_.encoding; }
   [[nodiscard]] bool limits_multipliers() const { return choices_.limits_multipliers; }
+  ClockTime& clock() { return choices_.clock; }
+  /// What is wrong with the printer, as its sensors tell.
+  std::set<Action>& troubles() { return troubles_; }
+  /// `bits` if the printer has the trouble, and otherwise 0.
+  [[nodiscard]] int bits_if(Action trouble, int bits) const { return troubles_.contains(trouble) ? bits : 0; }
   [[nodiscard]] const Source& source() const { return source_; }
   void begin(Source source);
 
@@ -66,6 +90,8 @@ class Context {
   void reply(const std::string& bytes);
   /// A sound printer may answer otherwise, but its answer holds each of `parts`, in order.
   void open_reply(const std::string& bytes, const std::string& open_point, const std::vector<std::string>& parts = {});
+  /// A sound printer may answer with other values in the bits that are set in `open_bits`.
+  void reply_with_open_bits(const std::string& bytes, const std::string& open_bits, const std::string& open_point);
   /// To be called before a value is checked: a real printer may keep one that the reference refuses.
   void lasts(Lasting what) { printout_.lasting.insert(what); }
 
@@ -88,6 +114,7 @@ class Context {
   Model model_;
   Choices choices_;
   Source source_;
+  std::set<Action> troubles_;
   Printout printout_;
   std::vector<Source> doubts_;
   std::set<std::pair<std::size_t, std::string>> reported_;

@@ -4,13 +4,14 @@
 
 #include "reference/escpos/commands.hpp"
 #include "reference/escpos/printer.hpp"
+#include "reference/escpos/real_time.hpp"
 #include "reference/slcs/commands.hpp"
 #include "reference/slcs/printer.hpp"
 
 namespace dotproof {
 
 Interpreter::Interpreter(Model model, Choices choices)
-    : context_(std::move(model), std::move(choices)), splitter_(context_.model().language) {
+    : context_(std::move(model), std::move(choices)), splitter_(context_.model()) {
   if (context_.model().language == Language::slcs) {
     machine_ = std::make_unique<slcs::Printer>(context_);
   } else {
@@ -18,14 +19,43 @@ Interpreter::Interpreter(Model model, Choices choices)
   }
 }
 
+// Epson's printers watch the bytes as they arrive, and so find a real-time command even in the middle of an image.
+// The bytes still count as what they would otherwise be.
 void Interpreter::feed(std::string_view bytes) {
+  if (context_.model().dialect != Dialect::epson) return take_in(bytes);
+  const std::string seen = last_bytes_ + std::string(bytes);
+  std::size_t done = last_bytes_.size();
+  for (const escpos::RealTimeCommand& found : escpos::find_real_time(seen, done)) {
+    take_in(std::string_view(seen).substr(done, found.end - done));
+    done = found.end;
+    interrupt(std::string_view(seen).substr(found.end - found.length, found.length));
+  }
+  take_in(std::string_view(seen).substr(done));
+  last_bytes_ = seen.substr(seen.size() - std::min(seen.size(), escpos::longest_real_time_command));
+}
+
+void Interpreter::take_in(std::string_view bytes) {
+  received_ += bytes.size();
   splitter_.push(bytes);
   drain(false);
 }
 
+void Interpreter::interrupt(std::string_view bytes) {
+  const Extent extent = escpos::measure(bytes, {});
+  const Source last = context_.source();
+  context_.begin({extent.name, received_ - bytes.size(), bytes.size(), extent.function});
+  try {
+    if (machine_->interrupt({extent.kind, context_.source(), bytes})) splitter_.drop_held_bytes();
+  } catch (const Rejection& rejection) {
+    context_.reject(rejection);
+  }
+  context_.begin(last);
+}
+
 void Interpreter::finish() {
   drain(true);
-  context_.begin({"", context_.source().offset + context_.source().length, 0});
+  last_bytes_.clear();
+  context_.begin({"", received_, 0});
   try {
     machine_->finish();
   } catch (const Rejection& rejection) {
@@ -33,13 +63,23 @@ void Interpreter::finish() {
   }
 }
 
-void Interpreter::power_cycle() {
-  finish();
-  machine_->power_on();
+void Interpreter::undergo(Action action) {
+  if (action == Action::power_cycle) {
+    finish();
+    return machine_->power_on();
+  }
+  const std::set<Action> before = context_.troubles();
+  if (action == Action::all_clear) {
+    context_.troubles().clear();
+  } else {
+    context_.troubles().insert(action);
+  }
+  context_.begin({"", received_, 0});
+  machine_->notice_troubles(before);
 }
 
 void Interpreter::drain(bool at_end) {
-  while (const std::optional<Command> command = splitter_.next(at_end, machine_->awaits_value())) {
+  while (const std::optional<Command> command = splitter_.next(at_end, machine_->readiness())) {
     context_.begin(command->source);
     try {
       execute(*command);
@@ -57,7 +97,7 @@ void Interpreter::execute(const Command& command) {
       context_.doubt();
       throw Rejection("unknown-command", "is not a known command; skipped");
     case Extent::Kind::truncated:
-      if (machine_->awaits_value()) return;  // The machine says which value is missing.
+      if (machine_->readiness().awaits_value) return;  // The machine says which value is missing.
       throw Rejection("truncated-command",
                       fmt::format("is cut short: the job ends {} bytes into it", command.bytes.size()));
     case Extent::Kind::unterminated:
@@ -66,23 +106,16 @@ void Interpreter::execute(const Command& command) {
     case Extent::Kind::command:
       break;
   }
-  if (!context_.model().has(command.source.command)) {
-    throw Rejection("not-on-model", fmt::format("is not a command of {}; skipped", context_.model().name));
-  }
+  if (!context_.model().has(command.source.command) || !context_.model().has(command.source.full_name()))
+    throw Rejection::not_on(context_.model());
   machine_->execute(command);
 }
 
 std::vector<std::string> commands_of(const Model& model) {
   std::vector<std::string> names;
-  const auto take = [&](const auto& table) {
-    for (const auto& entry : table) {
-      if (entry.name != slcs::remark && model.has(entry.name)) names.emplace_back(entry.name);
-    }
-  };
-  if (model.language == Language::slcs) {
-    take(slcs::command_table());
-  } else {
-    take(escpos::command_table());
+  if (model.language != Language::slcs) return escpos::commands_of(model);
+  for (const slcs::CommandEntry& entry : slcs::command_table()) {
+    if (entry.name != slcs::remark && model.has(entry.name)) names.emplace_back(entry.name);
   }
   return names;
 }

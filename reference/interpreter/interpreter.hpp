@@ -18,8 +18,10 @@ class Interpreter {
   void feed(std::string_view bytes);
   /// Ends a job. Settings carry over to the next, as on a printer.
   void finish();
-  /// Ends a job, and switches the printer off and on.
-  void power_cycle();
+  /// A power cycle also ends the job.
+  void undergo(Action action);
+  /// Whether a status query sent now would get the answer that all is well.
+  [[nodiscard]] bool is_ready() { return context_.troubles().empty() && machine_->answers_queries(); }
   [[nodiscard]] bool is_inside_command() const { return splitter_.holds_bytes(); }
   /// From here on, printouts list the `uses` of each parameter.
   void note_uses() { context_.note_uses(); }
@@ -27,12 +29,16 @@ class Interpreter {
   Printout take() { return context_.take(); }
 
  private:
+  void take_in(std::string_view bytes);
+  void interrupt(std::string_view bytes);
   void drain(bool at_end);
   void execute(const Command& command);
 
   Context context_;
   Splitter splitter_;
   std::unique_ptr<Machine> machine_;
+  std::size_t received_ = 0;
+  std::string last_bytes_;  // A real-time command may have begun in them.
 };
 
 /// The names of the commands that a model has, in the order of its manual.

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <set>
+
+#include "reference/interpreter/action.hpp"
 #include "reference/interpreter/splitter.hpp"
 
 namespace dotproof {
@@ -16,8 +19,13 @@ class Machine {
 
   /// Throws Rejection.
   virtual void execute(const Command& command) = 0;
-  /// Whether the next line is a value that the printer has asked for, and no command.
-  [[nodiscard]] virtual bool awaits_value() const { return false; }
+  [[nodiscard]] virtual Readiness readiness() const = 0;
+  /// False in a mode in which a query that waits its turn would get no answer, or would be kept as data.
+  [[nodiscard]] virtual bool answers_queries() const { return true; }
+  /// The context's troubles have changed from `before`.
+  virtual void notice_troubles(const std::set<Action>& /*before*/) {}
+  /// Carries out a real-time command. True if it empties the receive buffer. Throws Rejection.
+  virtual bool interrupt(const Command& /*command*/) { return false; }
   /// The job is over: gives out the paper that was fed, and warns of what was drawn but never printed.
   virtual void finish() = 0;
   /// Forgets all that is not kept in flash memory.

@@ -11,14 +11,21 @@ void Splitter::push(std::string_view bytes) {
   pending_ += bytes;
 }
 
-std::optional<Command> Splitter::next(bool at_end, bool as_value) {
+void Splitter::drop_held_bytes() {
+  offset_ += pending_.size() - taken_;
+  taken_ = pending_.size();
+}
+
+std::optional<Command> Splitter::next(bool at_end, Readiness readiness) {
   const std::string_view rest = std::string_view(pending_).substr(taken_);
   if (rest.empty()) return std::nullopt;
-  const auto measure = language_ == Language::slcs ? slcs::measure : escpos::measure;
-  const Extent extent = as_value ? slcs::measure_value(rest) : measure(rest);
+  const auto measure_line = readiness.awaits_value ? slcs::measure_value : slcs::measure;
+  const Extent extent = dialect_ == Dialect::slcs
+                            ? measure_line(rest)
+                            : escpos::measure(rest, {dialect_, bel_is_pulse_, readiness.wide_glyph_bytes});
   const bool incomplete = extent.kind == Extent::Kind::truncated || extent.kind == Extent::Kind::unterminated;
   if (incomplete && !at_end) return std::nullopt;
-  Command command{extent.kind, {extent.name, offset_, extent.length}, rest.substr(0, extent.length)};
+  Command command{extent.kind, {extent.name, offset_, extent.length, extent.function}, rest.substr(0, extent.length)};
   taken_ += extent.length;
   offset_ += extent.length;
   return command;

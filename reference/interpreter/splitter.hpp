@@ -21,6 +21,13 @@ struct Extent {
   Kind kind = Kind::command;
   std::string name;
   std::size_t length = 0;
+  std::string function{};
+};
+
+/// What a printer's state does to the framing of the next command.
+struct Readiness {
+  bool awaits_value = false;          ///< The next line is a value that SLCS's ? has asked for.
+  std::size_t wide_glyph_bytes = 72;  ///< In the double-byte font that FS 2 would define a glyph of.
 };
 
 struct Command {
@@ -32,15 +39,17 @@ struct Command {
 /// Cuts a byte stream into commands. How the bytes are divided among the calls of push() makes no difference.
 class Splitter {
  public:
-  explicit Splitter(Language language) : language_(language) {}
+  explicit Splitter(const Model& model) : dialect_(model.dialect), bel_is_pulse_(model.answer("esc-bel") == "pulse") {}
 
   void push(std::string_view bytes);
   /// The next whole command. With `at_end`, also what is left of an incomplete one.
-  std::optional<Command> next(bool at_end = false, bool as_value = false);
+  std::optional<Command> next(bool at_end = false, Readiness readiness = {});
+  void drop_held_bytes();
   [[nodiscard]] bool holds_bytes() const { return taken_ < pending_.size(); }
 
  private:
-  Language language_;
+  Dialect dialect_;
+  bool bel_is_pulse_;
   std::string pending_;
   std::size_t taken_ = 0;
   std::size_t offset_ = 0;

@@ -26,9 +26,10 @@ constexpr int max_cell = 255;
 constexpr int max_ancestors = 8;
 
 const std::map<std::string, std::vector<std::string>>& open_points() {
-  static const std::map<std::string, std::vector<std::string>> points{{"block-end", {"exclusive", "inclusive"}},
-                                                                      {"pcx-polarity", {"positive", "negative"}},
-                                                                      {"information", {"bixolon", "sato"}}};
+  static const std::map<std::string, std::vector<std::string>> points{
+      {"block-end", {"exclusive", "inclusive"}}, {"pcx-polarity", {"positive", "negative"}},
+      {"information", {"bixolon", "sato"}},      {"caption-1", {"above", "below"}},
+      {"esc-bel", {"status", "pulse"}},          {"tab", {"stops", "nine"}}};
   return points;
 }
 
@@ -80,6 +81,11 @@ void read_tables(const Yaml& root, Model& model) {
     if (!number) page.fail(fmt::format("code pages are listed by number, not by \"{}\"", page.key()));
     model.code_pages[*number] = page.text();
   }
+  for (const Yaml& reply : entries("replies")) {
+    const std::optional<std::string> bytes = from_hex(reply.text());
+    if (!bytes) reply.fail("expected pairs of hex digits, such as \"41\"");
+    model.replies[reply.key()] = *bytes;
+  }
   for (const Yaml& answer : entries("settled")) {
     const auto point = open_points().find(answer.key());
     if (point == open_points().end()) answer.fail(fmt::format("unknown open point \"{}\"", answer.key()));
@@ -87,18 +93,30 @@ void read_tables(const Yaml& root, Model& model) {
   }
 }
 
+void read_language(const Yaml& root, Model& model) {
+  if (root.find("extends") == nullptr || root.find("language") != nullptr) {
+    const Language language = language_named(root.at("language").one_of("language", language_names()));
+    if (language != model.language) model.dialect = language == Language::escpos ? Dialect::epson : Dialect::citizen;
+    if (language == Language::slcs) model.dialect = Dialect::slcs;
+    model.language = language;
+  }
+  const Yaml* dialect = root.find("dialect");
+  if (dialect == nullptr) return;
+  if (model.language != Language::escpos) dialect->fail("only the language escpos has dialects");
+  model.dialect = dialect->one_of("dialect", {"epson", "yj"}) == "yj" ? Dialect::yj : Dialect::epson;
+}
+
 void read_model(const Yaml& root, const fs::path& folder, int ancestors, Model& model) {
-  root.allow_keys({"format", "name", "title", "family", "extends", "language", "dpi", "width", "max_length",
-                   "label_length", "line_spacing", "motion_units", "fonts", "code_pages", "ranges", "lacks",
-                   "settled"});
+  root.allow_keys({"format", "name",       "title",        "family",       "extends",      "language",     "dpi",
+                   "width",  "max_length", "label_length", "line_spacing", "motion_units", "fonts",        "code_pages",
+                   "ranges", "lacks",      "settled",      "dialect",      "page_length",  "narrow_width", "replies"});
   if (const Yaml* parent = root.find("extends")) {
     if (ancestors == max_ancestors) parent->fail("the models extend each other in a circle");
     const std::optional<Yaml> file = find_model_file(parent->text(), folder);
     if (!file) parent->fail(unknown_model(parent->text()));
     read_model(*file, (folder / parent->text()).parent_path(), ancestors + 1, model);
-  } else {
-    model.language = language_named(root.at("language").one_of("language", language_names()));
   }
+  read_language(root, model);
   model.name = root.at("name").text();
   model.title = root.text_or("title", model.name);
   model.family = root.text_or("family", model.family);
@@ -110,6 +128,8 @@ void read_model(const Yaml& root, const fs::path& folder, int ancestors, Model& 
   number("max_length", model.max_length, max_sheet_length);
   number("label_length", model.label_length, max_sheet_length);
   number("line_spacing", model.line_spacing, max_cell);
+  number("page_length", model.page_length, max_sheet_length);
+  number("narrow_width", model.narrow_width, max_width);
   if (const Yaml* units = root.find("motion_units")) {
     const auto [across, along] = read_pair(*units, 1, 2400);
     model.motion_units = {across, along};
@@ -128,7 +148,7 @@ void require_complete(const Model& model, const Yaml& root) {
   if (model.language == Language::slcs) {
     require(model.label_length > 0, "label_length");
   } else {
-    require(model.line_spacing > 0, "line_spacing");
+    require(model.line_spacing > 0 || model.dialect != Dialect::epson, "line_spacing");
     require(model.motion_units.width > 0, "motion_units");
     require(model.fonts.contains("A"), "fonts: A");
   }
@@ -137,7 +157,7 @@ void require_complete(const Model& model, const Yaml& root) {
 }  // namespace
 
 const std::vector<std::string>& language_names() {
-  static const std::vector<std::string> names{"slcs", "escpos"};
+  static const std::vector<std::string> names{"slcs", "escpos", "citizen"};
   return names;
 }
 

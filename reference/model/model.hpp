@@ -9,7 +9,10 @@
 
 namespace dotproof {
 
-enum class Language { slcs, escpos };
+enum class Language { slcs, escpos, citizen };
+
+/// Whose table of commands a model has. ESC/POS has two, which share their suites' notation and much else.
+enum class Dialect { slcs, epson, yj, citizen };
 
 std::string_view name_of(Language language);
 const std::vector<std::string>& language_names();
@@ -30,17 +33,22 @@ struct Model {
   std::string title;
   std::string family;  ///< The models of one manual, for suites to require.
   Language language = Language::slcs;
+  Dialect dialect = Dialect::slcs;
   int dpi = 0;
   int width = 0;         ///< Dots across the head.
   int max_length = 0;    ///< Of a sheet, in dots.
   int label_length = 0;  ///< Until a job sets another.
   int line_spacing = 0;  ///< Of a receipt, in dots, until a job sets another.
+  int page_length = 0;   ///< Of page mode's largest area, in dots.
+  int narrow_width = 0;  ///< When the printer is set up for 58 mm paper.
   Size motion_units;     ///< Per inch.
   std::map<std::string, Font> fonts;
   std::map<int, std::string> code_pages;
   std::map<std::string, Range> ranges;         ///< By "command parameter", where they differ from the language's.
   std::vector<std::string> lacks;              ///< Commands of the language that this model does not have.
   std::map<std::string, std::string> settled;  ///< Answers to open points.
+
+  std::map<std::string, std::string> replies;  ///< Bytes that differ from model to model, by what they tell.
 
   [[nodiscard]] bool has(std::string_view command) const;
   /// Empty while the point is open.

@@ -21,7 +21,10 @@ struct Source {
   std::string command;
   std::size_t offset = 0;
   std::size_t length = 0;
+  std::string function{};  ///< Of a command that is a family, such as "112" of GS ( L.
 
+  /// The command with its function.
+  [[nodiscard]] std::string full_name() const { return function.empty() ? command : command + " " + function; }
   friend bool operator==(const Source&, const Source&) = default;
 };
 

@@ -37,7 +37,8 @@ struct Handling {
   friend bool operator==(const Handling&, const Handling&) = default;
 };
 
-/// Something that a command does other than leaving ink: "cut", "pulse", "reply", "setting", "store" or "delete".
+/// Something that a command does other than leaving ink: "cut", "pulse", "buzzer", "reply", "setting", "store"
+/// or "delete".
 struct Event {
   std::string kind;
   Source source;

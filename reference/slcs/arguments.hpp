@@ -4,20 +4,12 @@
 #include <string_view>
 #include <vector>
 
+#include "reference/input/bytes.hpp"
 #include "reference/interpreter/context.hpp"
 #include "reference/slcs/variables.hpp"
 #include "reference/symbols/linear.hpp"
 
 namespace dotproof::slcs {
-
-/// Two bytes, the low one first.
-inline int word_at(std::string_view bytes, std::size_t at) {
-  return static_cast<unsigned char>(bytes[at]) + 256 * static_cast<unsigned char>(bytes[at + 1]);
-}
-
-inline std::size_t double_word_at(std::string_view bytes, std::size_t at) {
-  return static_cast<std::size_t>(word_at(bytes, at)) + 65536 * static_cast<std::size_t>(word_at(bytes, at + 2));
-}
 
 /// Thrown where data has a variable or a counter before the label is being printed.
 struct ValueNotYetKnown : std::exception {};

@@ -6,7 +6,7 @@
 #include "reference/slcs/arguments.hpp"
 #include "reference/slcs/commands.hpp"
 #include "reference/slcs/downloaded_fonts.hpp"
-#include "reference/slcs/image_formats.hpp"
+#include "reference/slcs/run_lengths.hpp"
 
 namespace dotproof::slcs {
 namespace {

@@ -1,7 +1,8 @@
+#include "reference/interpreter/image_files.hpp"
 #include "reference/slcs/arguments.hpp"
 #include "reference/slcs/commands.hpp"
-#include "reference/slcs/image_formats.hpp"
 #include "reference/slcs/printer.hpp"
+#include "reference/slcs/run_lengths.hpp"
 
 namespace dotproof::slcs {
 namespace {

@@ -38,7 +38,7 @@ void draw_pdf(Printer& printer, Arguments& args, SymbolLayout layout) {
   sizes.module = args.integer("module width", {2, 9});
   sizes.row_height = args.integer("row height", {4, 99});
   layout.rotation = args.rotation();
-  const DrawnSymbol drawn = draw_pdf417(args.data(Arguments::Data::other_symbol), most_columns, level, sizes);
+  const DrawnSymbol drawn = draw_pdf417(args.data(Arguments::Data::other_symbol), {most_columns, level}, sizes);
   if (drawn.ink.height() > most_rows * sizes.row_height) throw SymbolError("the data needs more rows");
   if (centred) {
     layout.offset = {-drawn.ink.width() / 2, -drawn.ink.height() / 2};

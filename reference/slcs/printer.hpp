@@ -43,7 +43,7 @@ class Printer final : public Machine {
   void execute(const Command& command) override;
   void finish() override;
   void power_on() override;
-  [[nodiscard]] bool awaits_value() const override { return !unanswered_.empty(); }
+  [[nodiscard]] Readiness readiness() const override { return {awaits_value()}; }
 
   [[nodiscard]] Context& context() const { return context_; }
   [[nodiscard]] const Model& model() const { return context_.model(); }
@@ -103,6 +103,7 @@ class Printer final : public Machine {
     std::size_t bytes = 0;
   };
 
+  [[nodiscard]] bool awaits_value() const { return !unanswered_.empty(); }
   void run(std::string_view bytes);
   void replay(const StoredCommand& command, bool values_known);
   void record(const Command& command);

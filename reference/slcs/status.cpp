@@ -7,6 +7,13 @@
 namespace dotproof::slcs {
 namespace {
 
+/// SATO's printers have no cutter, and use its bit for the motor's heat.
+char error_bits(const Context& context) {
+  return static_cast<char>(context.bits_if(Action::paper_out, 0x80) | context.bits_if(Action::cover_open, 0x40) |
+                           context.bits_if(Action::jam, context.model().has("CUT") ? 0x20 : 0) |
+                           context.bits_if(Action::head_hot, 0x10));
+}
+
 /// Only SATO's manual gives the form of an answer to ^PI: a text, then CR LF.
 void answer(const Printer& printer, const std::string& text, const std::string& open_point) {
   if (printer.model().answer("information") != "sato") {
@@ -42,14 +49,14 @@ void report_wear(const Printer& printer, Arguments& args) {
 
 }  // namespace
 
-// SLCS 2-8-4. The reference has paper, a closed cover and nothing left to print.
+// SLCS 2-8-4. The second byte tells of work in hand, and the reference never has any.
 void report_status(Printer& printer, Arguments& /*args*/) {
-  printer.context().reply(std::string(2, '\0'));
+  printer.context().reply({error_bits(printer.context()), '\0'});
 }
 
 // SLCS 2-8-5.
 void report_errors(Printer& printer, Arguments& /*args*/) {
-  printer.context().reply(std::string(1, '\0'));
+  printer.context().reply({error_bits(printer.context())});
 }
 
 // SLCS 2-8-6.

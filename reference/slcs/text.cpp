@@ -6,18 +6,17 @@
 
 #include "reference/slcs/arguments.hpp"
 #include "reference/slcs/commands.hpp"
-#include "reference/text/charset.hpp"
+#include "reference/text/national_sets.hpp"
 
 namespace dotproof::slcs {
 namespace {
 
 constexpr int max_text_dots = 100'000;  // The longest sheet that a model may have.
 
-// SLCS 2-1-8, in its order: the characters at # $ @ [ \ ] ^ ` { | } ~.
-constexpr std::array<std::u32string_view, 16> national_sets{
-    U"#$@[\\]^`{|}~", U"#$à°ç§^`éùè¨",  U"#$§ÄÖÜ^`äöüß", U"£$@[\\]^`{|}~", U"#$@ÆØÅ^`æøå~", U"#¤ÉÄÖÅÜéäöåü",
-    U"#$@°\\é^ùàòèì", U"₧$@¡Ñ¿^`¨ñ}~",  U"#¤ÉÆØÅÜéæøåü", U"#$ÉÆØÅÜéæøåü",  U"#$@[¥]^`{|}~", U"#$á¡Ñ¿é`íñóú",
-    U"#$á¡Ñ¿éüíñóú",  U"#$@[\\]^`{|}~", U"#$ŽŠĐĆČžšđćč", U"#¥@[\\]^`{|}~"};
+// SLCS 2-1-8. Its table gives Korea, the 14th, the characters of ASCII.
+using enum Nation;
+constexpr std::array nations{usa,    france,    germany, britain, denmark_1,     sweden, italy,    spain_1,
+                             norway, denmark_2, japan,   spain_2, latin_america, usa,    slovenia, china};
 
 int multiplier(const Printer& printer, Arguments& args, const std::string& direction) {
   const std::string name = direction + " multiplier";
@@ -102,10 +101,8 @@ const Font& resident_font(const Printer& printer, char name) {
 
 std::vector<Letter> read_letters(const Printer& printer, std::string_view bytes, const std::string& double_byte) {
   const auto named = printer.model().code_pages.find(printer.pen().code_page);
-  CodePage page = code_page(named == printer.model().code_pages.end() ? "ASCII" : named->second);
-  const std::u32string_view national = national_sets.at(printer.pen().national_set);
-  for (std::size_t i = 0; i < national.size(); ++i) page.at(national_sets[0][i]) = national[i];
-  return decode_text(bytes, page, double_byte);
+  const CodePage& page = code_page(named == printer.model().code_pages.end() ? "ASCII" : named->second);
+  return decode_text(bytes, with_national_set(page, nations.at(printer.pen().national_set)), double_byte);
 }
 
 Element text_element(const Printer& printer, const TextStyle& style, std::string_view bytes, int spacing) {

@@ -144,6 +144,17 @@ DrawnSymbol draw_linear(Symbology symbology, std::string_view data, BarSizes siz
   return draw_encoded(symbology, encode(symbology, data), sizes);
 }
 
+Bitmap draw_with_any_check_digit(Symbology symbology, std::string_view digits, BarSizes sizes) {
+  // ISO/IEC 15420, table 1: the widths of a digit in the right half. The end guard has three elements.
+  constexpr std::array<std::string_view, 10> patterns{"3211", "2221", "2122", "1411", "1132",
+                                                      "1231", "1114", "1312", "1213", "3112"};
+  require_characters(digits, "0123456789");
+  std::vector<int> widths = element_widths(encode(symbology, digits.substr(0, digits.size() - 1)).modules);
+  std::ranges::transform(patterns.at(digits.back() - '0'), widths.end() - 7, [](char width) { return width - '0'; });
+  for (int& width : widths) width *= sizes.narrow;
+  return draw_bars(widths, sizes.height);
+}
+
 DrawnSymbol draw_msi(std::string_view digits, MsiCheck check, BarSizes sizes) {
   constexpr std::array zint_checks{0, 1, 2, 4};
   DrawnSymbol drawn = draw_encoded(

@@ -17,6 +17,9 @@ struct BarSizes {
 /// Any linear symbology that has no function of its own, here or in code128.hpp or databar.hpp. Throws SymbolError.
 DrawnSymbol draw_linear(Symbology symbology, std::string_view data, BarSizes sizes);
 
+/// The bars of a UPC-A, EAN-13 or EAN-8 with the last of `digits` as its check digit, right or wrong.
+Bitmap draw_with_any_check_digit(Symbology symbology, std::string_view digits, BarSizes sizes);
+
 enum class MsiCheck { none, modulo_10, twice_modulo_10, modulo_11_and_10 };
 DrawnSymbol draw_msi(std::string_view digits, MsiCheck check, BarSizes sizes);
 

@@ -17,8 +17,27 @@ DrawnSymbol square_modules(Symbology symbology, const ZintRequest& request, std:
 
 }  // namespace
 
-DrawnSymbol draw_data_matrix(std::string_view data, int module_dots) {
-  return square_modules(Symbology::data_matrix, {BARCODE_DATAMATRIX, -1, 0, DM_SQUARE}, data, module_dots);
+DrawnSymbol draw_data_matrix(std::string_view data, int module_dots, Size modules) {
+  if (modules.height == 0)
+    return square_modules(Symbology::data_matrix, {BARCODE_DATAMATRIX, -1, 0, DM_SQUARE}, data, module_dots);
+  // ISO/IEC 16022, table 7, in which order zint numbers them from 1.
+  constexpr std::array sides{10, 12, 14, 16, 18, 20, 22, 24, 26,  32,  36,  40,
+                             44, 48, 52, 64, 72, 80, 88, 96, 104, 120, 132, 144};
+  std::vector<Size> sizes(sides.size());
+  std::ranges::transform(sides, sizes.begin(), [](int side) { return Size{side, side}; });
+  sizes.insert(sizes.end(), {{18, 8}, {32, 8}, {26, 12}, {36, 12}, {36, 16}, {48, 16}});
+  std::string cause = "there is no symbol of that size";
+  for (int i = 0; i < std::ssize(sizes); ++i) {
+    if (modules.width == 0 ? sizes[i].height != modules.height || sizes[i].width == modules.height
+                           : sizes[i] != modules)
+      continue;
+    try {
+      return square_modules(Symbology::data_matrix, {BARCODE_DATAMATRIX, -1, i + 1}, data, module_dots);
+    } catch (const SymbolError& error) {
+      cause = error.what();
+    }
+  }
+  throw SymbolError(cause);
 }
 
 DrawnSymbol draw_aztec(std::string_view data, const AztecShape& shape, int module_dots) {

@@ -4,11 +4,11 @@
 
 #include "reference/symbols/symbol.hpp"
 
-// Both throw SymbolError.
+// All throw SymbolError.
 namespace dotproof {
 
-/// ECC 200, in the smallest square that holds the data.
-DrawnSymbol draw_data_matrix(std::string_view data, int module_dots);
+/// ECC 200, of so many modules. A width of 0 takes the narrowest of that height; with no height either, a square.
+DrawnSymbol draw_data_matrix(std::string_view data, int module_dots, Size modules = {});
 
 struct AztecShape {
   int error_percent = 0;  ///< The least share of error correction; 0 for the standard's 23%.

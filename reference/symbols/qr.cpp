@@ -21,4 +21,11 @@ DrawnSymbol draw_qr(std::string_view data, char level, int module_dots, Encoding
   return drawn;
 }
 
+DrawnSymbol draw_micro_qr(std::string_view data, char level, int module_dots) {
+  const Bitmap modules =
+      zint_modules({BARCODE_MICROQR, static_cast<int>(std::string_view("LMQH").find(level)) + 1}, data).modules;
+  return DrawnSymbol::with_choice(Symbology::micro_qr, data, module_dots,
+                                  modules.magnified({module_dots, module_dots}));
+}
+
 }  // namespace dotproof

@@ -24,13 +24,17 @@ DrawnSymbol bound_rows(Symbology symbology, const ZintRequest& request, std::str
 
 }  // namespace
 
-DrawnSymbol draw_pdf417(std::string_view data, int columns, int error_level, RowSizes sizes) {
-  const Bitmap modules = zint_modules({BARCODE_PDF417, error_level, columns}, data).modules;
+DrawnSymbol draw_pdf417(std::string_view data, const Pdf417Shape& shape, RowSizes sizes) {
+  const Bitmap modules =
+      zint_modules(
+          {shape.truncated ? BARCODE_PDF417COMP : BARCODE_PDF417, shape.error_level, shape.columns, shape.rows}, data)
+          .modules;
+  // zint adds columns or rows rather than fail.
+  if (shape.columns > 0 && modules.width() > shape.width()) throw SymbolError("the data needs more columns");
+  if (shape.rows > 0 && modules.height() > shape.rows) throw SymbolError("the data needs more rows");
   DrawnSymbol drawn = DrawnSymbol::with_choice(Symbology::pdf417, data, sizes.module,
                                                modules.magnified({sizes.module, sizes.row_height}));
-  // Start, two row indicators and the data of 17 modules each, and a stop of 18. zint adds columns rather than fail.
-  if (drawn.ink.width() > (17 * (columns + 3) + 18) * sizes.module) throw SymbolError("the data needs more columns");
-  drawn.symbol.error_correction = std::to_string(error_level);
+  drawn.symbol.error_correction = std::to_string(shape.error_level);
   return drawn;
 }
 

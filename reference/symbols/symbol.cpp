@@ -5,7 +5,7 @@
 namespace dotproof {
 
 std::string_view name_of(Symbology symbology) {
-  constexpr std::array<std::string_view, 34> names{"Code 39",
+  constexpr std::array<std::string_view, 35> names{"Code 39",
                                                    "Code 93",
                                                    "Code 128",
                                                    "GS1-128",
@@ -35,6 +35,7 @@ std::string_view name_of(Symbology symbology) {
                                                    "Code 49",
                                                    "Codablock F",
                                                    "QR Code",
+                                                   "Micro QR Code",
                                                    "Data Matrix",
                                                    "Aztec Code",
                                                    "Aztec rune",

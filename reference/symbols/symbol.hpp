@@ -40,6 +40,7 @@ enum class Symbology {
   code49,
   codablock_f,
   qr,
+  micro_qr,
   data_matrix,
   aztec,
   aztec_rune,

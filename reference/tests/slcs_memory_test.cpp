@@ -172,7 +172,7 @@ BOOST_AUTO_TEST_CASE(settings_without_ink_show_in_how_the_paper_is_handled) {
 BOOST_AUTO_TEST_CASE(a_power_cycle_keeps_the_offset_of_sa_and_drops_that_of_sl) {
   Interpreter interpreter(load_model("bixolon-xt5-40"));
   interpreter.feed("SA30\r\nSL100,0,C,50\r\nP1\r\n");
-  interpreter.power_cycle();
+  interpreter.undergo(Action::power_cycle);
   interpreter.feed("P1\r\n");
   const Printout printout = interpreter.take();
   BOOST_TEST(printout.handling.at(0).feed_before == 50);

@@ -8,6 +8,7 @@
 
 #include <asio/io_context.hpp>
 #include <asio/ip/tcp.hpp>
+#include <asio/post.hpp>
 #include <asio/signal_set.hpp>
 #include <asio/write.hpp>
 
@@ -37,6 +38,13 @@ class TcpServer::Loop {
     accept();
     io_.run();
     if (socket_.is_open()) handlers_.disconnected();
+  }
+
+  void send_unasked(std::string bytes) {
+    asio::post(io_, [this, bytes = std::move(bytes)] {
+      asio::error_code ignored;
+      if (socket_.is_open()) asio::write(socket_, asio::buffer(bytes), ignored);
+    });
   }
 
   void stop() { io_.stop(); }
@@ -92,6 +100,10 @@ void TcpServer::stop_on_signals() {
 
 void TcpServer::run() {
   loop_->run();
+}
+
+void TcpServer::send_unasked(std::string bytes) {
+  loop_->send_unasked(std::move(bytes));
 }
 
 void TcpServer::stop() {

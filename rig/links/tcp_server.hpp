@@ -30,7 +30,9 @@ class TcpServer {
   void stop_on_signals();
   /// Serves until stop(), and lets through what a handler throws.
   void run();
-  /// May be called from any thread.
+  // Both may be called from any thread.
+  /// To the client that is being served, if there is one.
+  void send_unasked(std::string bytes);
   void stop();
 
  private:

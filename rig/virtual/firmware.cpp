@@ -15,7 +15,7 @@ Choices virtual_choices() {
 }
 
 Firmware::Firmware(const Model& model, std::vector<Fault> faults, Choices choices)
-    : faults_(std::move(faults)), splitter_(model.language), interpreter_(model, std::move(choices)) {}
+    : faults_(std::move(faults)), splitter_(model), interpreter_(model, std::move(choices)) {}
 
 Printout Firmware::feed(std::string_view bytes) {
   // The splitter cannot know that a line is a value for `?`, so it is used only where a fault needs it.
@@ -34,9 +34,9 @@ Printout Firmware::finish() {
   return take();
 }
 
-Printout Firmware::power_cycle() {
-  pass_on(true);
-  interpreter_.power_cycle();
+Printout Firmware::undergo(Action action) {
+  pass_on(action == Action::power_cycle);
+  interpreter_.undergo(action);
   return take();
 }
 

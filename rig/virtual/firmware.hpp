@@ -19,7 +19,7 @@ class Firmware {
   /// Each returns what has happened since the last call.
   Printout feed(std::string_view bytes);
   Printout finish();
-  Printout power_cycle();
+  Printout undergo(Action action);
 
  private:
   void pass_on(bool at_end);

@@ -19,10 +19,11 @@ Choices strict_choices() {
 
 }  // namespace
 
-template <typename Action>
-std::string VirtualPrinter::collect(Action action) {
+template <typename Work>
+std::string VirtualPrinter::collect(Work work) {
   const std::scoped_lock lock(mutex_);
-  const Printout printout = action();
+  const Printout printout = work();
+  progress_.notify_all();
   for (std::size_t i = 0; i < printout.sheets.size(); ++i) tray_.emplace_back(printout.sheets[i], printout.handling[i]);
   return printout.replies;
 }
@@ -30,9 +31,13 @@ std::string VirtualPrinter::collect(Action action) {
 VirtualPrinter::VirtualPrinter(const Model& model, std::vector<Fault> faults)
     : pixels_per_dot_(std::max(scanner_dpi / model.dpi, min_pixels_per_dot)),
       firmware_(model, std::move(faults), strict_choices()),
-      server_({"127.0.0.1", 0},
-              {[this](std::string_view bytes) { return collect([&] { return firmware_.feed(bytes); }); },
-               [this] { collect([this] { return firmware_.finish(); }); }}),
+      server_({"127.0.0.1", 0}, {[this](std::string_view bytes) {
+                                   return collect([&] {
+                                     received_ += bytes.size();
+                                     return firmware_.feed(bytes);
+                                   });
+                                 },
+                                 [this] { collect([this] { return firmware_.finish(); }); }}),
       thread_([this] { serve(); }) {}
 
 VirtualPrinter::~VirtualPrinter() {
@@ -56,8 +61,14 @@ std::optional<Capture> VirtualPrinter::next() {
   return Capture{capture_paper(burn_paper(sheet->bitmap, burn, seed), optics, seed), true};
 }
 
-void VirtualPrinter::power_cycle() {
-  collect([this] { return firmware_.power_cycle(); });
+void VirtualPrinter::undergo(Action action) {
+  std::string unasked = collect([&] { return firmware_.undergo(action); });
+  if (!unasked.empty()) server_.send_unasked(std::move(unasked));
+}
+
+void VirtualPrinter::await(std::size_t bytes, std::chrono::milliseconds patience) {
+  std::unique_lock lock(mutex_);
+  progress_.wait_for(lock, patience, [&] { return received_ >= bytes; });
 }
 
 void VirtualPrinter::serve() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <condition_variable>
 #include <cstdint>
 #include <deque>
 #include <exception>
@@ -25,16 +26,20 @@ class VirtualPrinter final : public CaptureDevice {
 
   [[nodiscard]] TcpAddress address() const { return server_.address(); }
   std::optional<Capture> next() override;
-  void power_cycle();
+  void undergo(Action action);
+  /// Waits until the printer has worked through so many bytes in all, where it cannot be asked.
+  void await(std::size_t bytes, std::chrono::milliseconds patience);
 
  private:
-  template <typename Action>
-  std::string collect(Action action);
+  template <typename Work>
+  std::string collect(Work work);
   void serve();
 
   double pixels_per_dot_;
   Firmware firmware_;
   std::mutex mutex_;
+  std::condition_variable progress_;
+  std::size_t received_ = 0;
   std::deque<std::pair<std::shared_ptr<const Sheet>, Handling>> tray_;
   std::exception_ptr failure_;
   std::uint64_t scans_ = 0;

@@ -4,14 +4,51 @@ language: slcs
 cases:
   - id: idle-status
     title: An idle printer reports no error
-    covers: ["^cp", "^cu"]
+    covers: ["^cp"]
     tags: [smoke]
-    source: BIXOLON SLCS 2.00, 2-8-4 and 2-8-5
+    source: BIXOLON SLCS 2.00, 2-8-4
     job: |
       ^cp
-      ^cu
     expect:
-      reply: "00 00 00"
+      reply: "00 00"
+
+  - id: troubles
+    title: Each trouble has its bit in the first byte
+    covers: ["^cp", "^cu"]
+    source: BIXOLON SLCS 2.00, 2-8-4 and 2-8-5
+    matrix:
+      - {trouble: paper-out, bit: "80"}
+      - {trouble: cover-open, bit: "40"}
+      - {trouble: head-hot, bit: "10"}
+    steps:
+      - operator: ${trouble}
+      - job: |
+          ^cp
+          ^cu
+        expect:
+          reply: "${bit} 00 ${bit}"
+      - operator: all-clear
+      - job: |
+          ^cu
+        expect:
+          reply: "00"
+
+  - id: cutter-jam
+    title: A jammed cutter sets bit 5
+    covers: ["^cu"]
+    source: BIXOLON SLCS 2.00, 2-8-5
+    requires: {family: bixolon}
+    steps:
+      - operator: jam
+      - job: |
+          ^cu
+        expect:
+          reply: "20"
+      - operator: all-clear
+      - job: |
+          ^cu
+        expect:
+          reply: "00"
 
   - id: status-leaves-the-buffer
     title: A status query in the middle of a label does not disturb it

@@ -101,7 +101,6 @@ cases:
   - id: circles
     title: Circles of the six sizes stay within their squares
     covers: [CD]
-    tags: [smoke]
     source: BIXOLON SLCS 2.00, 2-1-7
     job: |
       SW432

@@ -20,14 +20,15 @@ cases:
     covers: [B3]
     source: BIXOLON SLCS 2.00, 2-1-5
     matrix:
-      - {dpi: 203, middle: 670, length: 1310}
-      - {dpi: 300, middle: 950, length: 1870}
-      - {dpi: 600, middle: 1830, length: 3630}
+      - {dpi: 203, middle: 670, end: 1300, length: 1310}
+      - {dpi: 300, middle: 950, end: 1860, length: 1870}
+      - {dpi: 600, middle: 1830, end: 3620, length: 3630}
     requires: {dpi: "${dpi}"}
     job: |
       SW432
       SL${length},16,C
       T44,24,2,1,1,0,0,N,N,'Intelligent Mail'
+      BD20,10,412,${end},B,6
       B3120,${middle},I,1,0,'0123456709498765432101234567891'
       B3310,${middle},I,3,0,'0123456709498765432101234567891'
       P1
@@ -39,7 +40,6 @@ cases:
   - id: msi
     title: MSI has each kind of check digit, and a caption below or above
     covers: [B3]
-    tags: [smoke]
     source: BIXOLON SLCS 2.00, 2-1-5
     job: |
       SW432

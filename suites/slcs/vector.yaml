@@ -7,7 +7,6 @@ cases:
   - id: sizes-and-styles
     title: Vector text stays where it may be in each size and style
     covers: [V]
-    tags: [smoke]
     source: BIXOLON SLCS 2.00, 2-1-2
     job: |
       SW432

@@ -20,7 +20,7 @@ std::optional<Decoded> as_maxicode(const cv::Mat1b& image) {
 
 bool has_reader(Symbology symbology) {
   using enum Symbology;
-  constexpr std::array others{databar, databar_expanded, pdf417, qr, data_matrix, aztec, maxicode};
+  constexpr std::array others{databar, databar_expanded, pdf417, qr, micro_qr, data_matrix, aztec, maxicode};
   return symbology <= ean8 || std::ranges::count(others, symbology) > 0;
 }
 

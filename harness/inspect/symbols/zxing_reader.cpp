@@ -20,6 +20,7 @@ std::string zxing_name(const ZXing::Result& result) {
                                                  {Format::EAN13, Symbology::ean13},
                                                  {Format::EAN8, Symbology::ean8},
                                                  {Format::QRCode, Symbology::qr},
+                                                 {Format::MicroQRCode, Symbology::micro_qr},
                                                  {Format::Codabar, Symbology::codabar},
                                                  {Format::MaxiCode, Symbology::maxicode},
                                                  {Format::PDF417, Symbology::pdf417},

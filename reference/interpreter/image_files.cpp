@@ -1,12 +1,13 @@
-#include "reference/slcs/image_formats.hpp"
+#include "reference/interpreter/image_files.hpp"
 
 #include <fmt/core.h>
 
 #include <cstdint>
 
-#include "reference/slcs/arguments.hpp"
+#include "reference/input/bytes.hpp"
+#include "reference/interpreter/context.hpp"
 
-namespace dotproof::slcs {
+namespace dotproof {
 namespace {
 
 constexpr long long max_image_dots = 4096LL * 32000;
@@ -70,18 +71,4 @@ Bitmap decode_bmp(std::string_view file) {
   return picture;
 }
 
-Unpacked unpack_runs(std::string_view packed, std::size_t wanted, std::string* bytes) {
-  Unpacked done;
-  while (done.produced < wanted && done.consumed < packed.size()) {
-    const char byte = packed[done.consumed];
-    const bool is_run = byte == '\0' || byte == '\xff';
-    if (is_run && done.consumed + 1 == packed.size()) break;
-    const std::size_t count = is_run ? static_cast<unsigned char>(packed[done.consumed + 1]) : 1U;
-    if (bytes != nullptr) bytes->append(count, byte);
-    done.consumed += is_run ? 2 : 1;
-    done.produced += count;
-  }
-  return done;
-}
-
-}  // namespace dotproof::slcs
+}  // namespace dotproof

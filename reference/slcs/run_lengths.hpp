@@ -1,14 +1,9 @@
 #pragma once
 
+#include <string>
 #include <string_view>
 
-#include "reference/raster/bitmap.hpp"
-
 namespace dotproof::slcs {
-
-// Both take a whole file of one bit a pixel, and throw Rejection for any other. Black in the picture is a dot.
-Bitmap decode_pcx(std::string_view file);
-Bitmap decode_bmp(std::string_view file);
 
 /// LC's run-length code, in which every 00 and FF is followed by its count.
 struct Unpacked {
