@@ -192,9 +192,8 @@ std::vector<CommandEntry> citizen_commands() {
       {"ESC f", fixed<0>, feed_to_next_page},
       {"ESC N", fixed<1>, set_perforation_skip},
       {"ESC O", fixed<0>, end_perforation_skip},
+      // Its hex is given as 1C 50, against both its name and its decimal.
       {"ESC P", fixed<1>, cut_citizen},
-      // The manual gives ESC P as 1C 50 in hex.
-      {"FS P", fixed<1>, cut_citizen},
   };
 }
 

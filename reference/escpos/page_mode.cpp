@@ -67,7 +67,7 @@ void print_page(Printer& printer, Parameters& /*parameters*/) {
   const std::optional<Page>& page = printer.page();
   if (!page) return;
   put_line(printer);
-  printer.paper().place(page->elements());
+  printer.paper().place(page->elements(), printer.modes().density);
   printer.paper().advance(Feed::of_dots(page->length()), printer.context().source());
   if (!printer.modes().page_area)
     printer.paper().open_feed(page->length(), "the length of a page whose area is not set");

@@ -6,8 +6,9 @@
 
 namespace dotproof::escpos {
 
-void Paper::place(std::vector<Element> elements) {
+void Paper::place(std::vector<Element> elements, std::optional<int> density) {
   if (elements.empty()) return;
+  density_ = density.value_or(density_);
   std::map<int, int> groups;
   for (Element& element : elements) {
     context_.reserve(element.box.size());
@@ -44,7 +45,7 @@ void Paper::open_feed(int dots, std::string reason) {
   play_ = {++play_groups_, {0, std::min(before + dots, context_.model().max_length)}, std::move(reason)};
 }
 
-void Paper::emit(int width, int left_margin, Handling handling) {
+void Paper::emit(int width, int left_margin, bool is_cut) {
   Sheet sheet = Sheet::of({width, std::max(fed_.dots(), 1)}, std::exchange(elements_, {}));
   sheet.ended_by = context_.source();
   sheet.margin = {left_margin, 0};
@@ -53,7 +54,7 @@ void Paper::emit(int width, int left_margin, Handling handling) {
   last_feeds_.clear();
   play_.reset();
   play_groups_ = 0;
-  context_.emit(std::move(sheet), 1, handling);
+  context_.emit(std::move(sheet), 1, {std::exchange(density_, 0), 0, 0, is_cut});
 }
 
 }  // namespace dotproof::escpos

@@ -20,12 +20,13 @@ class Paper {
   void keep_waiting() { waiting_ = elements_.size(); }
 
   /// Row 0 of the elements is at the head. Those with play keep it, besides the paper's own.
-  void place(std::vector<Element> elements);
+  /// The whole sheet is taken to have the last `density` that anything on it was printed with.
+  void place(std::vector<Element> elements, std::optional<int> density);
   /// Throws Rejection beyond the longest sheet. `cause` may be blamed for the place of what is printed next.
   void advance(Feed distance, const std::optional<Source>& cause);
   /// From here to the cut, the paper may have been fed up to `dots` more or less than the reference feeds.
   void open_feed(int dots, std::string reason);
-  void emit(int width, int left_margin, Handling handling);
+  void emit(int width, int left_margin, bool is_cut);
 
  private:
   Context& context_;
@@ -34,6 +35,7 @@ class Paper {
   Feed fed_;
   std::vector<Setting> last_feeds_;
   std::optional<Play> play_;
+  int density_ = 0;
   int play_groups_ = 0;
 };
 

@@ -103,7 +103,7 @@ void Printer::place(Block block, bool turn, const std::string& doubt) {
     }
     if (!doubt.empty()) element.leave_open({0, 0, width(), block.size.height}, doubt);
   }
-  paper_.place(std::move(block.elements));
+  paper_.place(std::move(block.elements), modes_.density);
 }
 
 void Printer::cut(const std::string& kind) {
@@ -117,7 +117,7 @@ void Printer::cut(const std::string& kind) {
 
 void Printer::emit_sheet(bool is_cut) {
   paper_.advance(Feed::of_dots(std::exchange(unfed_rows_, 0)), std::nullopt);
-  paper_.emit(width(), modes_.left_margin, {modes_.density.value_or(0), 0, 0, is_cut});
+  paper_.emit(width(), modes_.left_margin, is_cut);
 }
 
 }  // namespace dotproof::escpos
