@@ -179,8 +179,16 @@ Sensitivity Sensitivity::of(const Alignment& alignment, Expectation::Paper paper
     return std::clamp(cvRound(3 * scatter_reach * scatter) - 1, least, most_slack_thirds);
   };
   const bool resolved = alignment.warp.resolution() >= well_resolved;
-  const int least_across = resolved ? 0 : 1;
-  const int least_along = paper == Expectation::Paper::unknown ? least_across : least_across + 1;
+  // An element with play is put on the nearest whole dot, and what is left of its move must be allowed for.
+  Size rounding;
+  for (const Element& element : alignment.sheet.elements) {
+    if (element.play && element.play->range.width > 0) rounding.width = 2;
+    if (element.play && element.play->range.height > 0) rounding.height = 2;
+  }
+  const int least = resolved ? 0 : 1;
+  const int least_across = std::min(least + rounding.width, most_slack_thirds);
+  const int least_along =
+      std::min(least + (paper == Expectation::Paper::unknown ? 0 : 1) + rounding.height, most_slack_thirds);
   return {resolved ? least_dots_resolved : least_dots_coarse,
           {thirds(alignment.scatter.x, least_across), thirds(alignment.scatter.y, least_along)}};
 }

@@ -21,6 +21,27 @@ Layer compose(const Sheet& sheet, Box area, const std::function<bool(std::size_t
   return {Layer::of(dots.cropped(printed.moved(to_area)), printed.corner()).cut(area), area};
 }
 
+std::vector<Box> upright_patterns(const Symbol& symbol, Box box) {
+  const int module = symbol.module;
+  const int quiet = 2 * module;
+  if (symbol.symbology == Symbology::qr) {
+    const int side = 7 * module;
+    return {Box{box.x, box.y, side, side}.grown(module), Box{box.right() - side, box.y, side, side}.grown(module),
+            Box{box.x, box.bottom() - side, side, side}.grown(module)};
+  }
+  // The start pattern has 17 modules, and every symbol has three rows of at least two modules.
+  if (symbol.symbology == Symbology::pdf417)
+    return {{box.x - quiet, box.y - quiet, quiet + 17 * module,
+             quiet + (symbol.has_fixed_outline ? box.height + quiet : 6 * module)}};
+  if (!symbol.has_fixed_outline) return {};
+  if (symbol.symbology == Symbology::aztec)
+    return {
+        Box{box.x + box.width / 2 - module / 2, box.y + box.height / 2 - module / 2, module, module}.grown(4 * module)};
+  if (symbol.symbology != Symbology::data_matrix) return {};
+  return {{box.x - quiet, box.y - quiet, quiet + module, box.height + 2 * quiet},
+          {box.x - quiet, box.bottom() - module, box.width + 2 * quiet, module + quiet}};
+}
+
 }  // namespace
 
 Expectation Expectation::of_sheet(Sheet sheet, Language language) {
@@ -37,21 +58,9 @@ Expectation Expectation::of_bitmap(Bitmap bitmap) {
 std::vector<Box> fixed_patterns(const Element& element) {
   if (!element.symbol) return {};
   const Rotation rotation = element.symbol->rotation;
-  const int module = element.symbol->module;
-  const Box box = rotated(element.box, inverse(rotation));
-  if (element.symbol->symbology == Symbology::pdf417) {
-    // The start pattern has 17 modules, and every symbol has three rows of at least two modules.
-    const int quiet = 2 * module;
-    return {rotated(Box{box.x - quiet, box.y - quiet, quiet + 17 * module, quiet + std::min(box.height, 6 * module)},
-                    rotation)};
-  }
-  if (element.symbol->symbology != Symbology::qr) return {};
-  const int side = 7 * module;
-  std::vector<Box> finders;
-  for (const Point corner : {box.corner(), Point{box.right() - side, box.y}, Point{box.x, box.bottom() - side}}) {
-    finders.push_back(rotated(Box::at(corner, {side, side}).grown(module), rotation));
-  }
-  return finders;
+  std::vector<Box> boxes = upright_patterns(*element.symbol, rotated(element.box, inverse(rotation)));
+  for (Box& box : boxes) box = rotated(box, rotation);
+  return boxes;
 }
 
 Layer sure_ink(const Sheet& sheet, Box area) {

@@ -28,7 +28,7 @@ struct Expectation {
   [[nodiscard]] Box bounds() const { return sheet.bitmap.bounds(); }
 };
 
-/// The parts of a symbol that are the same in every encoding: the three finder patterns of a QR code.
+/// The parts of a symbol that are the same in every encoding: its finder or start patterns.
 std::vector<Box> fixed_patterns(const Element& element);
 
 /// Sets to 255 the dots of `area` that are black whatever glyphs and encodings the printer has.

@@ -7,6 +7,7 @@
 #include "harness/inspect/diagnose.hpp"
 #include "harness/inspect/dots.hpp"
 #include "harness/inspect/gross_faults.hpp"
+#include "harness/inspect/paper_end.hpp"
 #include "harness/inspect/pictures.hpp"
 #include "harness/inspect/quality.hpp"
 #include "harness/inspect/symbols/judge_symbols.hpp"
@@ -147,20 +148,6 @@ Inspection not_found(const Expectation& expected, const cv::Mat1b& capture) {
   return inspection;
 }
 
-std::optional<int> find_paper_end(const InkMap& ink, const Alignment& alignment) {
-  constexpr int furthest = 2000;
-  const double scale = 1.0 * ink.paper().cols / ink.pixels().cols;
-  const int last_ink = alignment.sheet.bitmap.ink_bounds().bottom();
-  for (int row = last_ink; row < last_ink + furthest; ++row) {
-    const cv::Point2d pixel =
-        apply(alignment.warp.homography, cv::Point2d(alignment.sheet.bitmap.width() / 2.0, row)) * scale;
-    const cv::Point at{cvFloor(pixel.x), cvFloor(pixel.y)};
-    if (!cv::Rect({}, ink.paper().size()).contains(at)) break;
-    if (ink.paper()(at) == 0) return row;
-  }
-  return std::nullopt;
-}
-
 Inspection inspect_at(const Expectation& expected, const cv::Mat1b& capture, const Location& location) {
   Inspection inspection;
   inspection.record.pixels_per_dot = location.warp.resolution();
@@ -170,7 +157,7 @@ Inspection inspect_at(const Expectation& expected, const cv::Mat1b& capture, con
   const Rectified view = rectify(capture, alignment);
   inspection.record.pixels_per_dot = view.pixels_per_dot;
   inspection.view = view;
-  inspection.paper_end = find_paper_end(location.ink, alignment);
+  inspection.paper_end = find_paper_end(capture, alignment);
   inspection.rotation_degrees = alignment.warp.rotation_degrees();
   inspection.shown = expected.bounds();
   inspection.aligned = aligned_picture(view, inspection.shown);

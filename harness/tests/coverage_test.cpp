@@ -24,7 +24,7 @@ std::string gaps(const std::vector<run::CommandCoverage>& commands, const std::s
 }
 
 std::vector<suite::Case> cases_for(const Model& model) {
-  return built_in_cases([&model](const suite::Case& each) { return !unmet_requirement(each, model); });
+  return built_in_cases([&model](const suite::Case& each) { return run::applies_to(each, model); });
 }
 
 }  // namespace
@@ -34,7 +34,6 @@ BOOST_AUTO_TEST_SUITE(coverage_test)
 BOOST_AUTO_TEST_CASE(the_built_in_suites_cover_every_model) {
   for (const std::string& name : built_in_models()) {
     const Model model = load_model(name);
-    if (model.language != Language::slcs) continue;
     BOOST_TEST(gaps(run::measure_coverage(cases_for(model), {}, model)) == "", name);
   }
 }
@@ -57,7 +56,7 @@ BOOST_AUTO_TEST_CASE(a_lost_case_leaves_a_gap) {
 }
 
 BOOST_AUTO_TEST_CASE(a_smoke_set_takes_at_most_25_sheets_and_needs_no_permission) {
-  for (const std::string name : {"bixolon-xt5-40", "sato-pv4", "epson-tm-t88v"}) {
+  for (const std::string name : {"bixolon-xt5-40", "sato-pv4", "epson-tm-t88v", "yj-360t", "yj-360t-citizen"}) {
     const Model model = load_model(name);
     std::size_t sheets = 0;
     for (const suite::Case& each : cases_for(model)) {
@@ -87,7 +86,7 @@ BOOST_AUTO_TEST_CASE(each_case_cites_its_source_and_deletes_what_it_stores) {
 }
 
 BOOST_AUTO_TEST_CASE(a_frame_changes_nothing_that_a_case_draws) {
-  for (const std::string name : {"bixolon-xt5-40", "epson-tm-t88v"}) {
+  for (const std::string name : {"bixolon-xt5-40", "epson-tm-t88v", "yj-360t"}) {
     const Model model = load_model(name);
     for (const suite::Case& each : cases_for(model)) {
       suite::Case bare = each;

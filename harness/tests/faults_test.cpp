@@ -1,3 +1,5 @@
+#include <array>
+
 #include "harness/tests/support.hpp"
 
 using namespace dotproof;
@@ -9,12 +11,15 @@ BOOST_AUTO_TEST_CASE(each_firmware_fault_fails_a_case_that_covers_its_command_an
   for (const rig::Fault& fault : rig::all_faults()) {
     if (!fault.language) continue;
     ++tried;
+    const std::array models{"bixolon-xt5-40", "epson-tm-t88v", "yj-360t-citizen"};
     const run::Station station =
-        run::virtual_station(fault.language == Language::slcs ? "bixolon-xt5-40" : "epson-tm-t88v", {fault.name});
-    std::vector<suite::Case> covering =
-        built_in_cases([&](const suite::Case& each) { return std::ranges::count(each.covers, fault.command) > 0; });
-    std::ranges::stable_partition(covering,
-                                  [](const suite::Case& each) { return std::ranges::count(each.tags, "smoke") > 0; });
+        run::virtual_station(models.at(static_cast<std::size_t>(*fault.language)), {fault.name});
+    std::vector<suite::Case> covering = built_in_cases([&](const suite::Case& each) {
+      return std::ranges::any_of(each.covers, [&](const std::string& name) {
+        return name == fault.command || name.starts_with(fault.command + " ");
+      });
+    });
+    std::ranges::stable_partition(covering, [](const suite::Case& each) { return !each.tags.empty(); });
     const bool blamed = std::ranges::any_of(covering, [&](const suite::Case& each) {
       const TemporaryFolder folder;
       return std::ranges::any_of(run_on(station, {each}, folder / "run").cases, [&](const reports::CaseRecord& record) {

@@ -2,6 +2,7 @@
 #include <thread>
 
 #include "harness/run/paper_check.hpp"
+#include "harness/run/reply_check.hpp"
 #include "harness/tests/support.hpp"
 #include "reference/input/file.hpp"
 #include "rig/capture/image_file.hpp"
@@ -140,6 +141,19 @@ BOOST_AUTO_TEST_CASE(a_turned_symbol_of_open_size_passes_anywhere_within_its_pla
       4, label_case("turned", "SW640\r\nSL560,0\r\nB3260,160,R,4,2,1,20,10,1,'0123456789012'\r\nP1\r\n"));
   const TemporaryFolder folder;
   BOOST_TEST(run_on(run::virtual_station("bixolon-xt5-40", {}), cases, folder / "run").tally() == "4 pass");
+}
+
+BOOST_AUTO_TEST_CASE(only_the_open_bits_of_a_reply_may_differ) {
+  const auto verdict = [](const std::string& reply) {
+    reports::CaseRecord record;
+    record.verdict = reports::Verdict::skipped;
+    run::judge_reply(receipt_job("\020\004\001").events, reply, record);
+    return std::string(name_of(record.verdict));
+  };
+  BOOST_TEST(verdict("\x12") == "pass");
+  BOOST_TEST(verdict("\x16") == "pass");
+  BOOST_TEST(verdict("\x1a") == "fail");
+  BOOST_TEST(verdict("\x12\x12") == "fail");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -135,4 +135,21 @@ BOOST_AUTO_TEST_CASE(a_name_cannot_leave_the_output_folder) {
   BOOST_TEST(run::file_name_for("") == "_");
 }
 
+BOOST_AUTO_TEST_CASE(brackets_count_their_bytes) {
+  BOOST_TEST(spelt("GS ( k p16[49 80 48\n\"ab\"]") == "1d 28 6b 05 00 31 50 30 61 62");
+  BOOST_TEST(spelt("GS 8 L p32[0xff*258]").substr(0, 23) == "1d 38 4c 02 01 00 00 ff");
+  BOOST_TEST(error_of([] { spelt("LF\np16[1"); }) == "line 2 of the job: a bracket is not closed");
+  CHECK_CONTAINS(error_of([] { spelt("p16[0xffff*40000]"); }), "more bytes in the brackets");
+}
+
+BOOST_AUTO_TEST_CASE(a_case_must_leave_the_printer_able_to_take_the_next) {
+  for (const std::string job : {"ESC = 0", "'GS :'", "'GS ( E p16[1 \"IN\"]'"}) {
+    CHECK_CONTAINS(error_of([&] {
+                     run::write_script(cases("  - {id: a, job: " + job + "}\n", "escpos").at(0),
+                                       load_model("epson-tm-t88v"), {});
+                   }),
+                   "would not take the next");
+  }
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -91,7 +91,8 @@ StoredSymbol aztec(const SymbolModes& modes, int module) {
   // zint would choose between the two forms by itself, so the form is sought that is no smaller than its choice.
   const int side = draw_aztec(data, {modes.aztec_percent}, 1).ink.width();
   const int layers = std::clamp((side - (modes.aztec_compact ? 11 : 15) + 3) / 4, 1, modes.aztec_compact ? 4 : 32);
-  const DrawnSymbol drawn = draw_aztec(data, {0, layers, modes.aztec_compact}, module);
+  DrawnSymbol drawn = draw_aztec(data, {0, layers, modes.aztec_compact}, module);
+  drawn.symbol.has_fixed_outline = false;
   // Its levels of error correction end at 50%.
   const int doubt = modes.aztec_percent > 50 ? 2 * drawn.ink.width() : 6 * module;
   return {drawn, {doubt, doubt}};

@@ -32,7 +32,9 @@ DrawnSymbol draw_data_matrix(std::string_view data, int module_dots, Size module
                            : sizes[i] != modules)
       continue;
     try {
-      return square_modules(Symbology::data_matrix, {BARCODE_DATAMATRIX, -1, i + 1}, data, module_dots);
+      DrawnSymbol drawn = square_modules(Symbology::data_matrix, {BARCODE_DATAMATRIX, -1, i + 1}, data, module_dots);
+      drawn.symbol.has_fixed_outline = modules.width > 0;
+      return drawn;
     } catch (const SymbolError& error) {
       cause = error.what();
     }
@@ -49,7 +51,9 @@ DrawnSymbol draw_aztec(std::string_view data, const AztecShape& shape, int modul
     request.option_1 = 1 + static_cast<int>(std::ranges::lower_bound(zint_percentages, shape.error_percent) -
                                             zint_percentages.begin());
   if (shape.is_menu) request.output_options = READER_INIT;
-  return square_modules(Symbology::aztec, request, data, module_dots);
+  DrawnSymbol drawn = square_modules(Symbology::aztec, request, data, module_dots);
+  drawn.symbol.has_fixed_outline = shape.layers > 0;
+  return drawn;
 }
 
 DrawnSymbol draw_aztec_rune(std::string_view number, int module_dots) {

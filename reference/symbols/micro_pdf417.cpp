@@ -136,8 +136,10 @@ Bitmap padded(const Bitmap& small, const Shape& shape) {
 }
 
 DrawnSymbol drawn_from(const Bitmap& modules, std::string_view data, RowSizes sizes) {
-  return DrawnSymbol::with_choice(Symbology::micro_pdf417, data, sizes.module,
-                                  modules.magnified({sizes.module, sizes.row_height}));
+  DrawnSymbol drawn = DrawnSymbol::with_choice(Symbology::micro_pdf417, data, sizes.module,
+                                               modules.magnified({sizes.module, sizes.row_height}));
+  drawn.symbol.has_fixed_outline = true;
+  return drawn;
 }
 
 }  // namespace

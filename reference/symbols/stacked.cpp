@@ -34,6 +34,7 @@ DrawnSymbol draw_pdf417(std::string_view data, const Pdf417Shape& shape, RowSize
   if (shape.rows > 0 && modules.height() > shape.rows) throw SymbolError("the data needs more rows");
   DrawnSymbol drawn = DrawnSymbol::with_choice(Symbology::pdf417, data, sizes.module,
                                                modules.magnified({sizes.module, sizes.row_height}));
+  drawn.symbol.has_fixed_outline = shape.columns > 0 && shape.rows > 0;
   drawn.symbol.error_correction = std::to_string(shape.error_level);
   return drawn;
 }

@@ -64,6 +64,7 @@ struct Symbol {
   int module = 0;  ///< In dots; 0 where no manual gives it.
   /// The manual does not say how the parameters become dots, so only its place and its data are fixed.
   bool size_is_open = false;
+  bool has_fixed_outline = false;  ///< Its command names its rows and columns, so every encoding is as large.
   std::string error_correction;
   Rotation rotation = Rotation::none;
 };

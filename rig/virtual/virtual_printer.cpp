@@ -8,6 +8,8 @@ namespace {
 
 constexpr double scanner_dpi = 600;
 constexpr int longest_feed = 2000;        // In dots: blank paper beyond it is left out of the scan.
+constexpr int backing_contrast = 25;      // A light grey backing shows where the paper ends.
+constexpr int faintest_density = -30;     // In percent: less heat would leave thin strokes out altogether.
 constexpr double min_pixels_per_dot = 2;  // A lab would scan finer for a finer head.
 
 /// In a run the printer does no more than its manual promises, so that a suite for another model shows the difference.
@@ -53,10 +55,11 @@ std::optional<Capture> VirtualPrinter::next() {
   const std::uint64_t seed = ++scans_;
   lock.unlock();
   Burn burn;
-  burn.threshold /= 1 + handling.density / 100.0;
+  burn.threshold /= 1 + std::max(handling.density, faintest_density) / 100.0;
   Optics optics = Optics::scanner(pixels_per_dot_, seed);
   optics.paper_before = std::min(handling.feed_before, longest_feed);
   optics.paper_after = std::min(handling.feed_after, longest_feed);
+  optics.desk_grey = optics.paper_grey - backing_contrast;
   optics.torn = !handling.cut;
   return Capture{capture_paper(burn_paper(sheet->bitmap, burn, seed), optics, seed), true};
 }

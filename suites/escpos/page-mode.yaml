@@ -9,8 +9,8 @@ cases:
     tags: [smoke]
     source: Epson ESC/POS Command Reference, ESC L, ESC W, GS $, GS \, FF
     job: |
-      ESC L ESC W 40 0 0 0 144 1 64 1
-      GS $ 240 0 "Lowest, " GS \ 96 255 "higher, " GS \ 80 0 "between" LF
+      ESC L ESC W 40 0 0 0 144 1 84 1
+      GS $ 240 0 "Lowest, " GS \ 96 255 "higher, " GS \ 60 0 "between" GS \ 100 0 LF
       "Next line" FF
       "Standard mode again" LF
 

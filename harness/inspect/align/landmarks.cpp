@@ -8,6 +8,7 @@ namespace dotproof::inspect {
 namespace {
 
 constexpr int reach_pixels = 3;
+constexpr double far_pitch = 3;
 constexpr double least_exact_score = 0.7;
 constexpr double least_edge_score = 0.9;
 constexpr double exact_error_dots = 0.25;
@@ -67,14 +68,13 @@ Lever play_lever(const Element* element) {
           cv::Matx22d::diag({1.0 * element->play->range.width, 1.0 * element->play->range.height})};
 }
 
-std::vector<Landmark> picture_landmarks(const Sheet& sheet, const InkMap& ink, const Warp& warp) {
+std::vector<Landmark> picture_landmarks(const Sheet& sheet, const InkMap& ink, const Warp& warp, double pitch) {
   const Layer picture = Layer::of(sheet.bitmap);
   const Layer unknown = unknown_dots(sheet);
-  const double pitch = warp.domain.area() < small_print_dots && warp.pixels_per_dot() > well_resolved ? 0.5 : 1;
   std::vector<Landmark> landmarks;
   for (Landmark& landmark :
        Tiles(picture, unknown, box_of(warp.domain), pitch).find(ink, warp, reach_pixels, least_exact_score)) {
-    landmark.error_dots = exact_error_dots;
+    landmark.error_dots = exact_error_dots * std::max(pitch, 1.0);
     landmark.levers[0] =
         play_lever(element_near(sheet, landmark.dot, [](const Element& element) { return element.play.has_value(); }));
     landmarks.push_back(landmark);
@@ -136,7 +136,9 @@ void add_text_landmarks(const Sheet& sheet, const InkMap& ink, const Warp& warp,
       for (const WordMatch& word : match_words(run, font)) {
         const cv::Point2d dot = run.dot_at(word.centre);
         if (word.match.score < least_text_score || !ink.shows(warp(dot))) continue;
-        const cv::Matx22d turn = run.turn();
+        // A stretched glyph is as much less sure across its cell.
+        const Size times = run.text().style.magnification;
+        const cv::Matx22d turn = run.turn() * cv::Matx22d::diag({std::min(1.0 * times.height / times.width, 1.0), 1});
         const double error = text_error_cells * run.text().style.cell().height * word.vagueness;
         const cv::Point2d shift = run.to_sheet() * (word.match.shift + font.offset());
         landmarks.push_back({dot,
@@ -170,8 +172,10 @@ void weigh_anchors(const Sheet& sheet, const std::vector<std::size_t>& anchors, 
 }  // namespace
 
 std::vector<Landmark> precise_landmarks(const Sheet& sheet, const std::vector<std::size_t>& anchors, const InkMap& ink,
-                                        const Warp& warp) {
-  std::vector<Landmark> landmarks = picture_landmarks(sheet, ink, warp);
+                                        const Warp& warp, bool far_reaching) {
+  const bool is_small = warp.domain.area() < small_print_dots && warp.pixels_per_dot() > well_resolved;
+  std::vector<Landmark> landmarks = picture_landmarks(sheet, ink, warp, is_small ? 0.5 : 1);
+  if (far_reaching) std::ranges::copy(picture_landmarks(sheet, ink, warp, far_pitch), std::back_inserter(landmarks));
   for (const Element& element : sheet.elements) {
     const bool has_choice = element.symbol && element.certainty == Certainty::symbol;
     if (has_choice && is_linear(element.symbol->symbology) && !element.symbol->size_is_open)

@@ -149,7 +149,8 @@ Alignment settle(const Expectation& expected, const Location& location) {
   Fit fit;
   fit.warp = location.warp;
   for (const bool last : {false, true}) {
-    const std::vector<Landmark> landmarks = precise_landmarks(plays.sheet(), expected.anchors, location.ink, fit.warp);
+    const std::vector<Landmark> landmarks =
+        precise_landmarks(plays.sheet(), expected.anchors, location.ink, fit.warp, !last && !expected.anchors.empty());
     if (landmarks.empty()) break;
     Fit next = last ? stiffest_fit(landmarks, fit.warp, feed_is_known) : fit_warp(landmarks, fit.warp, {Flex::curled});
     if (!next.warp.is_sane()) continue;

@@ -19,8 +19,11 @@ constexpr double maxicode_size_error = 0.15;
 constexpr double maxicode_place_error = 0.06;
 
 /// Readers cannot tell UPC-A from an EAN-13 that starts with 0: they are the same bars.
-Decoded in_expected_terms(Decoded decoded, const Symbol& symbol) {
+Decoded in_expected_terms(Decoded decoded, const Symbol& symbol, const SeenSymbol& seen) {
   const Symbology expected = symbol.symbology;
+  // zxing guesses a PDF417's turn from its corners, and a truncated one has only two. Its start bar is a surer sign.
+  if (expected == Symbology::pdf417 && std::abs(seen.module.value_or(0) - symbol.module) < module_error_dots)
+    decoded.rotation = Rotation::none;
   if (expected == Symbology::ean13 && decoded.symbology == name_of(Symbology::upc_a)) {
     decoded.symbology = name_of(expected);
     decoded.data.insert(0, "0");
@@ -62,7 +65,7 @@ class SymbolJudge {
         judgement_.not_verified(fmt::format("the data of the {}, for which there is no reader", name_));
         judge_geometry(*seen);
       } else if (const std::optional<Decoded> decoded = read(*seen)) {
-        judge_reading(in_expected_terms(*decoded, symbol_), found);
+        judge_reading(in_expected_terms(*decoded, symbol_, *seen), found);
         if (judgement_.differences.size() == before) judge_geometry(*seen);
       } else {
         judge_undecoded(*seen, exact, pixels_per_dot);
@@ -123,16 +126,16 @@ class SymbolJudge {
     const double play = has_fixed_size ? edge_error_dots : open_play;
     const cv::Point2d error{play + slack_.width / 3.0, play + slack_.height / 3.0};
     const cv::Point2d offset{extent.x - box_.x, extent.y - box_.y};
-    // Every encoding of MicroPDF417 has the columns and rows that its command names.
-    const bool has_fixed_outline = symbol_.symbology == Symbology::micro_pdf417;
+    const bool has_fixed_outline = symbol_.has_fixed_outline;
     const bool wrong_width = (element_.certainty == Certainty::exact || has_fixed_outline) &&
                              std::abs(extent.width - box_.width) > 2 * error.x;
     const bool wrong_height = has_fixed_size && (is_linear(symbol_.symbology) || has_fixed_outline) &&
                               std::abs(extent.height - box_.height) > edge_error_dots + error.y;
     const bool off_nominal = is_maxicode && std::max(std::abs(extent.width / box_.width - 1),
                                                      std::abs(extent.height / box_.height - 1)) > maxicode_size_error;
-    // A symbol with play was sought by its pattern. With an open size that gives no place to measure a shift from.
-    const bool has_place = !element_.play || !symbol_.size_is_open;
+    // A symbol with play was sought by its pattern, which in another encoding gives no place to measure a shift from.
+    const bool was_sought = element_.play && element_.certainty != Certainty::exact;
+    const Size free = was_sought ? rotated(element_.play->range, symbol_.rotation) : Size{};
     if (seen.module && std::abs(*seen.module - symbol_.module) > module_error_dots) {
       differ(Kind::resized,
              fmt::format("the {} has modules of {:.1f} dots instead of {}", name_, *seen.module, symbol_.module),
@@ -142,7 +145,7 @@ class SymbolJudge {
              fmt::format("the {} measures {:.0f} by {:.0f} dots instead of {} by {}", name_, extent.width,
                          extent.height, box_.width, box_.height),
              {Aspect::size});
-    } else if (has_place && (std::abs(offset.x) > error.x || std::abs(offset.y) > error.y)) {
+    } else if (std::abs(offset.x) > error.x + free.width || std::abs(offset.y) > error.y + free.height) {
       const Point shift = rotated(Point{cvRound(offset.x), cvRound(offset.y)}, symbol_.rotation);
       const cv::Point2d dots(shift.x, shift.y);
       differ(Kind::shifted, fmt::format("the {} lies {} from its place", name_, describe_shift(dots)),
