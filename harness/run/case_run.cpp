@@ -98,7 +98,7 @@ bool tests_only_open_points(const Script& script, const reports::CaseRecord& rec
   std::vector<Certainty> covered;
   for (const ExpectedSheet& sheet : script.sheets) {
     for (const Element& element : sheet.expectation.sheet.elements) {
-      if (element.source.command.ends_with("(frame)")) continue;
+      if (element.source.command.ends_with(frame_suffix)) continue;
       all.push_back(element.certainty);
       if (is_covered(element.source, record)) covered.push_back(element.certainty);
     }

@@ -39,7 +39,8 @@ std::vector<Box> taken_areas(const Sheet& sheet) {
   for (const Element& element : sheet.elements) {
     Box box = element.box;
     for (const OpenArea& open : element.open_areas) box = box | open.box;
-    if (element.certainty == Certainty::symbol) box = box.grown(std::min(box.width, box.height) / 4);
+    if (element.certainty == Certainty::symbol && !(element.symbol && element.symbol->has_fixed_outline))
+      box = box.grown(std::min(box.width, box.height) / 4);
     const Size play = element.play ? element.play->range : Size{};
     box = Box{box.x - play.width, box.y - play.height, box.width + 2 * play.width, box.height + 2 * play.height}.grown(
         clearance);
@@ -203,7 +204,7 @@ void mark_frame(const FramedJob& job, ExpectedSheet& sheet) {
       if (!is_frame(elements[i].source)) continue;
       drawn = drawn | elements[i].box;
       sheet.frame.push_back(elements[i].box);
-      elements[i].source.command += " (frame)";
+      elements[i].source.command += frame_suffix;
       if (part.is_anchor) sheet.expectation.anchors.push_back(i);
     }
     if (!part.tag_at) continue;

@@ -10,6 +10,9 @@
 
 namespace dotproof::run {
 
+/// Follows the command of an element that belongs to the frame.
+inline constexpr std::string_view frame_suffix = " (frame)";
+
 struct ExpectedSheet {
   inspect::Expectation expectation;
   Tag tag;

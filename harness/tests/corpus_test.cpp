@@ -128,4 +128,26 @@ BOOST_AUTO_TEST_CASE(photographed_barcodes_never_abort_the_decoder_and_are_never
   BOOST_TEST(read >= 28);
 }
 
+BOOST_AUTO_TEST_CASE(the_valid_barcodes_of_other_libraries_jobs_decode) {
+  int decoded = 0;
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(shared("corpus/escpos-jobs"))) {
+    if (entry.path().extension() != ".bin") continue;
+    for (const auto& sheet : render(read_file(entry.path()), load_model("epson-tm-t20iii")).sheets) {
+      for (const Element& element : sheet->elements) {
+        if (!element.symbol) continue;
+        const Bitmap ink = element.ink.magnified({3, element.box.height < 8 ? 24 : 3});
+        const auto reading = inspect::decode_symbol(cv::Mat1b(~rig::dots_of(ink.cropped(ink.bounds().grown(90)))));
+        std::string data = reading.value_or(inspect::Decoded{}).data;
+        std::erase_if(data, [&](char byte) { return element.symbol->size_is_open && (byte == '(' || byte == ')'); });
+        // A reader takes an EAN-13 that starts with 0 for a UPC-A.
+        BOOST_TEST((data == element.symbol->data || "0" + data == element.symbol->data),
+                   entry.path() << " at " << element.source.offset);
+        ++decoded;
+      }
+    }
+  }
+  BOOST_TEST_MESSAGE(decoded << " symbols");
+  BOOST_TEST(decoded > 100);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -1,5 +1,3 @@
-#include <array>
-
 #include "harness/tests/support.hpp"
 
 using namespace dotproof;
@@ -11,9 +9,8 @@ BOOST_AUTO_TEST_CASE(each_firmware_fault_fails_a_case_that_covers_its_command_an
   for (const rig::Fault& fault : rig::all_faults()) {
     if (!fault.language) continue;
     ++tried;
-    const std::array models{"bixolon-xt5-40", "epson-tm-t88v", "yj-360t-citizen"};
     const run::Station station =
-        run::virtual_station(models.at(static_cast<std::size_t>(*fault.language)), {fault.name});
+        run::virtual_station(fault.language == Language::slcs ? "bixolon-xt5-40" : "epson-tm-t88v", {fault.name});
     std::vector<suite::Case> covering = built_in_cases([&](const suite::Case& each) {
       return std::ranges::any_of(each.covers, [&](const std::string& name) {
         return name == fault.command || name.starts_with(fault.command + " ");

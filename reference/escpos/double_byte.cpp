@@ -77,6 +77,7 @@ void set_quadruple_size(Printer& printer, Parameters& parameters) {
 void select_wide_font(Printer& printer, Parameters& parameters) {
   printer.modes().wide.font = parameters.choice("font", 1) == 0 ? "A" : "B";
   printer.note("wide font", Aspect::size);
+  printer.note("wide pitch", Aspect::across);
 }
 
 }  // namespace dotproof::escpos

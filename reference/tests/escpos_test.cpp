@@ -1,20 +1,7 @@
-#include "reference/tests/support.hpp"
+#include "reference/tests/receipt_support.hpp"
 
 using namespace dotproof;
 using namespace std::string_literals;
-
-// Control codes are written in octal, which unlike hex never swallows the letter after it: ESC is \033, GS is \035.
-namespace {
-
-Sheet receipt(const std::string& job) {
-  return *receipt_job(job).sheets.at(0);
-}
-
-Box box(const std::string& job, std::size_t index = 0) {
-  return receipt(job).elements.at(index).box;
-}
-
-}  // namespace
 
 BOOST_AUTO_TEST_SUITE(escpos_test)
 

@@ -1,6 +1,6 @@
 #include <random>
 
-#include "reference/tests/support.hpp"
+#include "reference/tests/pieces.hpp"
 
 using namespace dotproof;
 using namespace std::string_literals;
@@ -29,26 +29,6 @@ std::vector<Sample> samples() {
        "\035H\003\035k\0039638507\000\0334\035(L\013\000\060\160\060\001\001\061\010\000\001\000\252\035(L\002\000\060\062\035VA\005end\n\033"s}};
 }
 
-Printout in_pieces(const Sample& sample, std::mt19937& random) {
-  Interpreter interpreter(load_model(sample.model));
-  Printout printout;
-  for (std::string_view rest = sample.job; !rest.empty();) {
-    const std::size_t length = std::min<std::size_t>(1 + random() % 5, rest.size());
-    interpreter.feed(rest.substr(0, length));
-    rest.remove_prefix(length);
-    printout.append(interpreter.take());
-  }
-  interpreter.finish();
-  printout.append(interpreter.take());
-  return printout;
-}
-
-bool same(const Printout& a, const Printout& b) {
-  const auto dots = [](const std::shared_ptr<const Sheet>& sheet) -> const Bitmap& { return sheet->bitmap; };
-  return std::ranges::equal(a.sheets, b.sheets, {}, dots, dots) && a.events == b.events && a.replies == b.replies &&
-         a.diagnostics == b.diagnostics;
-}
-
 }  // namespace
 
 BOOST_AUTO_TEST_SUITE(interpreter_test)
@@ -58,7 +38,8 @@ BOOST_AUTO_TEST_CASE(any_split_of_the_bytes_gives_the_same_printout) {
   for (const Sample& sample : samples()) {
     const Printout whole = render(sample.job, load_model(sample.model));
     BOOST_TEST(whole.sheets.size() >= 2U);
-    for (int round = 0; round < 20; ++round) BOOST_TEST(same(in_pieces(sample, random), whole));
+    for (int round = 0; round < 20; ++round)
+      BOOST_TEST(same(in_pieces(sample.job, load_model(sample.model), random), whole));
   }
 }
 
@@ -72,7 +53,7 @@ BOOST_AUTO_TEST_CASE(so_does_any_split_of_a_damaged_job_and_nothing_is_thrown) {
     }
     sample.job.resize(sample.job.size() - random() % 40);
     const Printout whole = render(sample.job, load_model(sample.model));
-    BOOST_TEST(same(in_pieces(sample, random), whole), "round " << round);
+    BOOST_TEST(same(in_pieces(sample.job, load_model(sample.model), random), whole), "round " << round);
     for (const Diagnostic& diagnostic : whole.diagnostics) BOOST_TEST(diagnostic.offset <= sample.job.size());
   }
 }

@@ -12,7 +12,8 @@ BOOST_AUTO_TEST_CASE(the_jobs_of_other_libraries_are_framed_to_their_end) {
     if (entry.path().extension() != ".bin") continue;
     ++jobs;
     for (const Diagnostic& diagnostic : render(read_file(entry.path()), load_model("epson-tm-t20iii")).diagnostics) {
-      const bool lost = diagnostic.code == "unknown-command" || diagnostic.code == "truncated-command";
+      const bool lost = diagnostic.code == "unknown-command" || diagnostic.code == "truncated-command" ||
+                        diagnostic.code == "unsupported-command";
       BOOST_TEST((!lost || diagnostic.message.starts_with("ESC 4 ")), entry.path() << ": " << diagnostic.message);
     }
   }

@@ -172,15 +172,14 @@ std::vector<Fault> reported_faults() {
 
 std::vector<Fault> escpos_faults() {
   std::vector<Fault> faults = reported_faults();
-  faults.insert(faults.end(),
-                {
-                    fault("alignment-ignored", "ESC a", "Everything prints at the left", ignore),
-                    fault("underline-ignored", "ESC -", "Text is never underlined", ignore),
-                    fault("bold-ignored", "ESC E", "Text is never emphasised", ignore),
-                    fault("turn-ignored", "ESC V", "Characters are never turned", ignore),
-                    fault("size-swapped", "GS !", "Width and height change places", swap_nibbles),
-                    command_fault("widening-ignored", Language::citizen, "SO", "Text is never wide", ignore),
-                });
+  faults.insert(faults.end(), {
+                                  fault("alignment-ignored", "ESC a", "Everything prints at the left", ignore),
+                                  fault("underline-ignored", "ESC -", "Text is never underlined", ignore),
+                                  fault("bold-ignored", "ESC E", "Text is never emphasised", ignore),
+                                  fault("turn-ignored", "ESC V", "Characters are never turned", ignore),
+                                  fault("size-swapped", "GS !", "Width and height change places", swap_nibbles),
+
+                              });
   return faults;
 }
 

@@ -37,7 +37,8 @@ std::vector<Fault> all_faults() {
 Fault find_fault(const std::string& name, const Model& model) {
   std::vector<std::string> names;
   for (Fault& fault : all_faults()) {
-    const bool applies = fault.language.value_or(model.language) == model.language;
+    // CITIZEN mode shares many commands with ESC/POS.
+    const bool applies = !fault.language || (fault.language == Language::slcs) == (model.language == Language::slcs);
     if (applies) names.push_back(fault.name);
     if (fault.name != name) continue;
     if (applies) return std::move(fault);

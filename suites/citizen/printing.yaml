@@ -30,7 +30,9 @@ cases:
     job: |
       "Plain text and " SO "wide text" SI " plain" LF
       "Once more " SO "wide text" DC4 " and plain again" LF
-      "A last line of plain text, to the end" LF
+      "Three more lines of plain text follow," LF
+      "so that the receipt can be recognised" LF
+      "even if the widening goes wrong." LF
 
   - id: underline
     title: Underlines of one and two dots

@@ -82,7 +82,6 @@ cases:
   - id: print-area
     title: Text wraps and aligns between the margin and the width
     covers: [GS L, GS W]
-    tags: [smoke]
     source: YJ manual 2-1 and Epson ESC/POS Command Reference, GS L, GS W
     job: |
       GS L 60 0 GS W 240 0 "Twenty characters to a line within the area" LF
@@ -139,7 +138,6 @@ cases:
   - id: initialise
     title: ESC @ drops the line and the modes
     covers: ["ESC @"]
-    tags: [smoke]
     source: YJ manual 2-1 and Epson ESC/POS Command Reference, ESC @
     job: |
       ESC a 2 ESC ! 0xb8 "Lost" ESC @ "Plain and on the left" LF

@@ -23,8 +23,10 @@ constexpr double well_resolved = 2.5;
 /// Another encoding may be larger than the reference's, but the job keeps its other elements clear of it.
 void hide_symbol(const Sheet& sheet, const Element& element, const Symbol& symbol, const Layer& unknown) {
   const Box box = rotated(element.box, inverse(symbol.rotation));
+  const Size more{std::max(box.width / 8, 4), std::max(box.height / 8, 4)};
   const Box largest = is_linear(symbol.symbology) ? Box{box.x, box.y, box.width * 3 / 2, box.height}.grown(4)
-                                                  : box.grown(box.width / 8);
+                                                  : Box{box.x - more.width, box.y - more.height,
+                                                        box.width + 2 * more.width, box.height + 2 * more.height};
   const Layer hidden = Layer::blank(rotated(largest, symbol.rotation) & unknown.extent);
   if (hidden.extent.empty()) return;
   hidden.fill(hidden.extent, 255);

@@ -22,8 +22,10 @@ constexpr double overstretch_penalty = 0.85;
 Layer without_choices(const Sheet& sheet) {
   Layer picture = Layer::of(sheet.bitmap);
   for (const Element& element : sheet.elements) {
-    if (!element.symbol || element.certainty != Certainty::symbol || element.symbol->symbology == Symbology::maxicode)
-      continue;
+    if (!element.symbol || element.certainty != Certainty::symbol) continue;
+    // MaxiCode is mostly its finder at this scale, and the postal codes have only one encoding.
+    const Symbology kind = element.symbol->symbology;
+    if (kind == Symbology::maxicode || (kind >= Symbology::postnet && kind <= Symbology::intelligent_mail)) continue;
     picture.fill(element.box, 128);
     for (const Box& box : fixed_patterns(element)) {
       if (!(box & picture.extent).empty())

@@ -18,6 +18,15 @@ constexpr double overstretch_handicap = 0.35;
 // With fewer landmarks, a warp could be bent through any of them.
 constexpr std::size_t landmarks_per_wave = 4;
 constexpr double least_play_score = 0.5;
+constexpr int most_rounds = 4;
+
+bool corners_differ(const Warp& a, const Warp& b) {
+  constexpr double dots = 3;
+  const cv::Rect2d& area = a.domain;
+  return std::ranges::any_of(
+      std::array{area.tl(), area.br(), cv::Point2d(area.x, area.br().y), cv::Point2d(area.br().x, area.y)},
+      [&](cv::Point2d corner) { return cv::norm(a(corner) - b(corner)) > dots * a.pixels_per_dot(); });
+}
 
 /// Subsets to start a fit from. Where the print disagrees with itself, one of them lies within the larger party.
 std::vector<std::vector<bool>> seed_sets(const std::vector<Landmark>& landmarks, const Warp& warp) {
@@ -148,14 +157,21 @@ Alignment settle(const Expectation& expected, const Location& location) {
   // which warp is credible.
   Fit fit;
   fit.warp = location.warp;
-  for (const bool last : {false, true}) {
+  const bool has_anchors = !expected.anchors.empty();
+  for (int round = 0; round < most_rounds; ++round) {
     const std::vector<Landmark> landmarks =
-        precise_landmarks(plays.sheet(), expected.anchors, location.ink, fit.warp, !last && !expected.anchors.empty());
+        precise_landmarks(plays.sheet(), expected.anchors, location.ink, fit.warp, has_anchors && round != 1);
     if (landmarks.empty()) break;
-    Fit next = last ? stiffest_fit(landmarks, fit.warp, feed_is_known) : fit_warp(landmarks, fit.warp, {Flex::curled});
-    if (!next.warp.is_sane()) continue;
-    fit = std::move(next);
-    plays.adjust(fit);
+    Fit next =
+        round > 0 ? stiffest_fit(landmarks, fit.warp, feed_is_known) : fit_warp(landmarks, fit.warp, {Flex::curled});
+    const bool is_sane = next.warp.is_sane();
+    const bool has_moved = is_sane && has_anchors && corners_differ(fit.warp, next.warp);
+    if (is_sane) {
+      fit = std::move(next);
+      plays.adjust(fit);
+    }
+    // Parts that were out of reach of the warp before may be within reach of this one.
+    if (round > 0 && !has_moved) break;
   }
   return {fit.warp, plays.sheet(), fit.scatter, plays.observations()};
 }

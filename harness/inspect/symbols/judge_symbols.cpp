@@ -36,9 +36,15 @@ Decoded in_expected_terms(Decoded decoded, const Symbol& symbol, const SeenSymbo
   return decoded;
 }
 
-std::optional<Decoded> read(const SeenSymbol& seen) {
+/// A reader may see a short row of bars in a field of modules that it cannot read.
+std::optional<Decoded> read(const SeenSymbol& seen, std::string_view name) {
   std::optional<Decoded> decoded = decode_symbol(seen.image);
-  return decoded || seen.modules.empty() ? decoded : decode_symbol(seen.modules);
+  for (const cv::Mat1b& image : seen.redrawn) {
+    if (decoded && decoded->symbology == name) break;
+    std::optional<Decoded> other = decode_symbol(image);
+    if (other && (!decoded || other->symbology == name)) decoded = std::move(other);
+  }
+  return decoded;
 }
 
 class SymbolJudge {
@@ -64,7 +70,7 @@ class SymbolJudge {
       if (!has_reader(symbol_.symbology)) {
         judgement_.not_verified(fmt::format("the data of the {}, for which there is no reader", name_));
         judge_geometry(*seen);
-      } else if (const std::optional<Decoded> decoded = read(*seen)) {
+      } else if (const std::optional<Decoded> decoded = read(*seen, name_)) {
         judge_reading(in_expected_terms(*decoded, symbol_, *seen), found);
         if (judgement_.differences.size() == before) judge_geometry(*seen);
       } else {

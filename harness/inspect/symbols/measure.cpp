@@ -87,21 +87,28 @@ double first_bar_dots(const cv::Mat1b& dark, int expected_module) {
   return 1.0 * end / view_scale;
 }
 
+/// Whole modules on whole dots, about the same centre. Heat may add most of a small module to the expected size.
+cv::Rect2d on_the_grid(cv::Rect2d extent, int module, Size expected) {
+  const auto rounded = [](double value, int step) { return step * std::round(value / step); };
+  const auto length = [&](double measured, int dots) {
+    return std::abs(measured / view_scale - dots) < 3 ? dots * view_scale : rounded(measured, module * view_scale);
+  };
+  const cv::Size2d size{length(extent.width, expected.width), length(extent.height, expected.height)};
+  const cv::Point2d corner = (extent.tl() + extent.br() - cv::Point2d(size.width, size.height)) / 2;
+  return {{rounded(corner.x, view_scale), rounded(corner.y, view_scale)}, size};
+}
+
 /// A reader finds its grid from the finder pattern alone, which is not enough for many or tiny modules. The aligned
 /// capture has the grid already. Each module is read at its middle, less the heat of its neighbours.
-cv::Mat1b by_modules(const cv::Mat1b& darkness, cv::Rect extent, int module) {
+cv::Mat1b by_modules(const cv::Mat1b& darkness, cv::Rect2d extent, int module) {
   constexpr double sharpening = 1.2;
   constexpr int pixels = 4;
-  const int pitch = module * view_scale;
-  const cv::Size count{cvRound(1.0 * extent.width / pitch), cvRound(1.0 * extent.height / pitch)};
-  if (count.empty()) return {};
-  const cv::Point2d centre = cv::Point2d(extent.tl() + extent.br()) / 2;
-  const auto first = [&](double middle, int modules) {
-    return view_scale * std::round((middle - modules * pitch / 2.0) / view_scale) + (pitch - 1) / 2.0;
-  };
+  const cv::Size count{std::max(cvRound(extent.width / module / view_scale), 1),
+                       std::max(cvRound(extent.height / module / view_scale), 1)};
+  const cv::Point2d pitch{extent.width / count.width, extent.height / count.height};
   cv::Mat1b modules;
   cv::warpAffine(darkness, modules,
-                 cv::Matx23d(pitch, 0, first(centre.x, count.width), 0, pitch, first(centre.y, count.height)), count,
+                 cv::Matx23d(pitch.x, 0, extent.x + (pitch.x - 1) / 2, 0, pitch.y, extent.y + (pitch.y - 1) / 2), count,
                  cv::INTER_LINEAR | cv::WARP_INVERSE_MAP);
   cv::copyMakeBorder(modules, modules, pixels, pixels, pixels, pixels, cv::BORDER_CONSTANT, 0);
   if (module == 1) cv::addWeighted(modules, 1 + sharpening, blurred(modules, 0.8), -sharpening, 0, modules);
@@ -148,9 +155,11 @@ std::optional<SeenSymbol> measure_symbol(const Sheet& sheet, std::size_t index, 
                  columns.size() / per_dot, rows.size() / per_dot};
   const int quiet = quiet_modules * std::max(module, 2) * view_scale / (linear ? 1 : 3);
   cv::copyMakeBorder(~inside, seen.image, quiet, quiet, quiet, quiet, cv::BORDER_CONSTANT | cv::BORDER_ISOLATED, 255);
-  if (is_matrix(symbol.symbology) && symbol.module > 0)
-    seen.modules =
-        by_modules(darkness, cv::Rect(columns.start, rows.start, columns.size(), rows.size()) + found->tl(), module);
+  if (is_matrix(symbol.symbology) && symbol.module > 0) {
+    const cv::Rect2d measured = cv::Rect(columns.start, rows.start, columns.size(), rows.size()) + found->tl();
+    seen.redrawn = {by_modules(darkness, on_the_grid(measured, module, box.size()), module),
+                    by_modules(darkness, measured, module)};
+  }
   if (symbol.symbology == Symbology::code128 || symbol.symbology == Symbology::gs1_128)
     seen.module = code128_module(inside);
   // The top of a QR finder pattern is seven dark modules, and the first bar of PDF417 is eight.

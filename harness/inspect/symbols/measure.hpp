@@ -8,9 +8,9 @@ namespace dotproof::inspect {
 
 /// A symbol as the capture shows it, turned so that it should stand upright.
 struct SeenSymbol {
-  cv::Rect2d extent;  ///< In dots, in the coordinates of the sheet turned in the same way.
-  cv::Mat1b image;    ///< Dark on light, with a quiet zone.
-  cv::Mat1b modules;  ///< Of a matrix code: redrawn, if its modules have the expected size.
+  cv::Rect2d extent;               ///< In dots, in the coordinates of the sheet turned in the same way.
+  cv::Mat1b image;                 ///< Dark on light, with a quiet zone.
+  std::vector<cv::Mat1b> redrawn;  ///< A matrix code module by module, on each likely grid.
   /// In dots, if the symbology has a feature that gives it away.
   std::optional<double> module;
 };
