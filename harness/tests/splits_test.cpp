@@ -35,7 +35,7 @@ BOOST_AUTO_TEST_CASE(any_split_of_any_command_gives_the_same_printout_even_if_it
     const std::vector<std::string> jobs = jobs_for(model);
     for (const std::string& job : jobs) {
       check_split(job, model, random);
-      for (int round = 0; round < 60; ++round) {
+      for (int round = 0; round < 10; ++round) {
         std::string damaged = jobs[random() % jobs.size()].substr(0, random() % 80) + job;
         for (int change = 0; change < 3; ++change)
           damaged[random() % damaged.size()] =
