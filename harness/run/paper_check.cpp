@@ -90,8 +90,8 @@ class PaperCheck {
     inspection.record.unverified.insert(inspection.record.unverified.end(), sheet.unverified.begin(),
                                         sheet.unverified.end());
     // A frame that is out of place is mostly a symptom of what else is wrong.
-    std::ranges::stable_partition(
-        inspection.findings, [](const reports::Finding& finding) { return !finding.command.ends_with(frame_suffix); });
+    std::ranges::stable_sort(inspection.findings, {},
+                             [](const reports::Finding& finding) { return finding.command.ends_with(frame_suffix); });
     reports::SheetRecord kept = evidence_.keep(static_cast<int>(next_), sheet.expectation.sheet.bitmap, inspection);
     kept.capture_image = image;
     add_sheet(record_, std::move(kept), inspection.findings);

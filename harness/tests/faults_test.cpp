@@ -16,7 +16,7 @@ BOOST_AUTO_TEST_CASE(each_firmware_fault_fails_a_case_that_covers_its_command_an
         return name == fault.command || name.starts_with(fault.command + " ");
       });
     });
-    std::ranges::stable_partition(covering, [](const suite::Case& each) { return !each.tags.empty(); });
+    std::ranges::stable_sort(covering, {}, [](const suite::Case& each) { return each.tags.empty(); });
     const bool blamed = std::ranges::any_of(covering, [&](const suite::Case& each) {
       const TemporaryFolder folder;
       return std::ranges::any_of(run_on(station, {each}, folder / "run").cases, [&](const reports::CaseRecord& record) {

@@ -97,11 +97,9 @@ DrawnSymbol draw_one_row_databar(int kind, std::string_view data, BarSizes sizes
 std::string without_escapes(std::string_view data) {
   std::string plain;
   for (std::size_t i = 0; i < data.size(); ++i) {
-    if (data[i] != '{' || i + 1 == data.size()) {
-      plain += data[i];
-    } else if (data[++i] != '1') {
-      plain += data[i];
-    }
+    const bool is_escape = data[i] == '{' && i + 1 < data.size();
+    if (is_escape) ++i;
+    if (!is_escape || data[i] != '1') plain += data[i];
   }
   return plain;
 }
