@@ -1,4 +1,6 @@
+#include "harness/suite/notation.hpp"
 #include "harness/tests/support.hpp"
+#include "reference/input/strings.hpp"
 #include "rig/capture/image_file.hpp"
 #include "rig/virtual/firmware.hpp"
 #include "rig/virtual/optics.hpp"
@@ -168,6 +170,23 @@ BOOST_AUTO_TEST_CASE(feed_stretch_is_forgiven_but_another_line_spacing_is_not) {
   BOOST_TEST(verdict(lines, 0.02) == "pass");
   BOOST_TEST(verdict("\0333\102" + lines, 0) == "fail");
   BOOST_TEST(verdict(changed(lines, "Total", "\033J\020Total"), 0) == "fail");
+}
+
+BOOST_AUTO_TEST_CASE(a_receipt_may_be_longer_by_what_is_left_open_and_no_more) {
+  // A PDF417 with no columns set may be twice its 81 dots high. ESC J feeds half dots. The last bar ends the receipt.
+  const auto receipt = [](int more_feed) {
+    const std::string bar = " GS v 0 0 40 0 12 0 " + join(std::vector<std::string>(480, "255"), " ");
+    return suite::escpos_bytes(
+        R"("Two coffees      7.00" LF "One bagel        3.25" LF)" + bar +
+        R"( ESC J 60 GS ( k p16[48 80 48 "Order 42, two coffees"] GS ( k p16[48 81 48] ESC J 60 ESC J )" +
+        std::to_string(more_feed) + R"( "Thank you" LF)" + bar);
+  };
+  const auto verdict = [&](int more_feed) {
+    const Bitmap dots = render(receipt(more_feed), load_model("epson-tm-t88v")).sheets.at(0)->bitmap;
+    return outcome(inspect::inspect_capture(expectation_of(receipt(0), "epson-tm-t88v"), scan(dots)));
+  };
+  BOOST_TEST(verdict(16) == "pass");
+  CHECK_CONTAINS(verdict(240), "fail");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -76,11 +76,12 @@ Fit stiffest_fit(const std::vector<Landmark>& landmarks, const Warp& start, bool
 /// Moves the elements whose place is open, group by group and never beyond their play.
 class Plays {
  public:
-  explicit Plays(const Sheet& sheet) : original_(sheet), sheet_(sheet) {
-    for (const Element& element : sheet.elements) {
+  explicit Plays(const Expectation& expected)
+      : original_(expected.sheet), sheet_(expected.sheet), may_grow_(expected.paper == Expectation::Paper::receipt) {
+    for (const Element& element : original_.elements) {
       if (!element.play || element.certainty == Certainty::open) continue;
       Group& group = groups_.try_emplace(element.play->group, Group{*element.play, {}, {}}).first->second;
-      group.box = (group.box | element.box) & sheet.bitmap.bounds();
+      group.box = (group.box | element.box) & expected.bounds();
     }
   }
 
@@ -132,24 +133,29 @@ class Plays {
   void redraw() {
     if (groups_.empty()) return;
     std::vector<Element> elements = original_.elements;
+    Size size = original_.bitmap.size();
     for (Element& element : elements) {
       const auto group = element.play ? groups_.find(element.play->group) : groups_.end();
-      if (group != groups_.end()) element.move(group->second.shift);
+      if (group == groups_.end()) continue;
+      const int bottom = (element.box & original_.bitmap.bounds()).bottom();
+      if (may_grow_) size.height = std::max(size.height, bottom + group->second.shift.y);
+      element.move(group->second.shift);
     }
-    Sheet moved = Sheet::of(original_.bitmap.size(), std::move(elements));
+    Sheet moved = Sheet::of(size, std::move(elements));
     sheet_.bitmap = std::move(moved.bitmap);
     sheet_.elements = std::move(moved.elements);
   }
 
   const Sheet& original_;
   Sheet sheet_;
+  bool may_grow_;  // A receipt is as long as its print; a label's length is set.
   std::map<int, Group> groups_;
 };
 
 }  // namespace
 
 Alignment settle(const Expectation& expected, const Location& location) {
-  Plays plays(expected.sheet);
+  Plays plays(expected);
   plays.search(location);
   const bool feed_is_known = expected.paper != Expectation::Paper::unknown;
 
