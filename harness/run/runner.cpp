@@ -85,7 +85,7 @@ reports::RunRecord execute(const Plan& plan, const Progress& progress) {
   const std::vector<Task> tasks = list_tasks(plan);
   reports::RunRecord run = open_record(plan, tasks);
   write_reports(plan.folder, run);
-  const auto run_number = static_cast<unsigned>(hashed(run.started));
+  const unsigned run_number = plan.run_number.value_or(static_cast<unsigned>(hashed(run.started)));
   std::optional<Bench> bench;
   const Station* open_station = nullptr;
   Clock::time_point next_report = Clock::now();

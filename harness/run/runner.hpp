@@ -3,6 +3,7 @@
 #include <chrono>
 #include <filesystem>
 #include <functional>
+#include <optional>
 #include <vector>
 
 #include "harness/run/rig_file.hpp"
@@ -19,6 +20,8 @@ struct Plan {
   bool resume = false;
   /// How long a real printer may take to accept bytes or to answer.
   std::chrono::milliseconds patience{10'000};
+  /// Goes into each sheet's tag. It comes from the run's start time, unless the same sheets are wanted again.
+  std::optional<unsigned> run_number = std::nullopt;
 };
 
 /// Called as each case is decided, with the run so far.

@@ -43,7 +43,9 @@ std::vector<suite::Case> built_in_cases(Wanted wanted) {
 
 inline reports::RunRecord run_on(const run::Station& station, std::vector<suite::Case> cases,
                                  const std::filesystem::path& folder) {
-  return run::execute({{station}, std::move(cases), false, folder}, [](const auto&, const auto&) {});
+  run::Plan plan{{station}, std::move(cases), false, folder};
+  plan.run_number = 1;
+  return run::execute(plan, [](const auto&, const auto&) {});
 }
 
 /// Runs the built-in cases that `wanted` picks on a sound virtual printer, where none may fail or stay in doubt.
