@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "harness/run/check.hpp"
+#include "harness/run/late_paper.hpp"
 
 // Each command returns the program's exit status, or throws InputError.
 namespace dotproof::cli {
@@ -31,8 +32,30 @@ struct RunOptions {
   std::vector<std::string> faults;
   std::filesystem::path out;
   bool resume = false;
+  bool dry_run = false;
+  bool unattended = false;
 };
 int run_suites(const RunOptions& options);
+
+int judge(const run::JudgeRequest& request);
+
+struct DoctorOptions {
+  std::string network;
+  std::filesystem::path write_rig;
+  std::filesystem::path rig;
+  std::string station;
+  std::filesystem::path out;
+  bool unattended = false;
+};
+int examine(const DoctorOptions& options);
+
+struct CalibrateOptions {
+  std::string capture;
+  std::filesystem::path blank;
+  std::vector<std::filesystem::path> boards;
+  std::filesystem::path out;
+};
+int calibrate(const CalibrateOptions& options);
 
 struct EmulateOptions {
   std::string model;

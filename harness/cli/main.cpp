@@ -12,6 +12,7 @@ namespace {
 
 constexpr const char* model_help = "A name from \"dotproof models\", or the path of a model file";
 constexpr const char* suite_help = "Suite files or folders; without any, the built-in suites";
+constexpr const char* unattended_help = "Never ask anything at the terminal";
 constexpr const char* fault_help = "Give the virtual printer a fault from \"dotproof faults\"; may be repeated";
 
 /// The command line, and the command that it selects.
@@ -26,6 +27,9 @@ class Program {
     add_render();
     add_check();
     add_run();
+    add_judge();
+    add_doctor();
+    add_calibrate();
     add_emulate();
     add_coverage();
     add("models", "List the built-in printer models", list_models);
@@ -81,8 +85,7 @@ class Program {
     CLI::Option* rig = command.add_option("--rig", run_.rig, "The file that lists the stations");
     command.add_option("--model", run_.model, "Use one virtual printer of this model")->excludes(rig);
     command.add_option("--fault", run_.faults, fault_help)->excludes(rig)->allow_extra_args(false);
-    command.add_option("--out", run_.out, "A new folder for results.json, junit.xml, report.html and the evidence")
-        ->required();
+    command.add_option("--out", run_.out, "A new folder for results.json, junit.xml, report.html and the evidence");
     command
         .add_option("--allow", run_.allow,
                     "Let cases change a real printer's stored settings, write to its flash, or delete what it holds")
@@ -90,6 +93,38 @@ class Program {
         ->check(CLI::IsMember(suite::permission_names()))
         ->allow_extra_args(false);
     command.add_flag("--resume", run_.resume, "Carry on with an interrupted run in that folder");
+    command.add_flag("--dry-run", run_.dry_run, "Only tell how much paper and time the run needs");
+    command.add_flag("--unattended", run_.unattended, unattended_help);
+  }
+
+  void add_judge() {
+    CLI::App& command =
+        add("judge", "Complete a run from scans of its paper, in any order", [this] { return judge(judge_); });
+    command.add_option("RUN_DIR", judge_.folder, "The folder of the run")->required();
+    command.add_option("IMAGE", judge_.images, "Scans or folders of them; without any, list the missing sheets");
+    command.add_option("--case", judge_.case_id, "The case that the pages without a tag belong to, in order");
+    command.add_flag("--lead-up", judge_.leading_edge_up, "The end that left the printer first is at the top");
+  }
+
+  void add_doctor() {
+    CLI::App& command = add("doctor", "List printers, ports, scanners and cameras, or test the stations of a rig",
+                            [this] { return examine(doctor_); });
+    CLI::Option* rig = command.add_option("--rig", doctor_.rig, "Test each station of this rig with one sheet");
+    command.add_option("--station", doctor_.station, "Test only this one")->needs(rig);
+    command.add_option("--out", doctor_.out, "A new folder for the tests' reports")->needs(rig);
+    command.add_flag("--unattended", doctor_.unattended, unattended_help)->needs(rig);
+    command.add_option("--write-rig", doctor_.write_rig, "Write a rig file for what is found")->excludes(rig);
+    command.add_option("--network", doctor_.network, "Also search this range, such as 192.168.1.0/24, and for scanners")
+        ->excludes(rig);
+  }
+
+  void add_calibrate() {
+    CLI::App& command =
+        add("calibrate", "Measure a fixed camera's lens and lighting", [this] { return calibrate(calibrate_); });
+    command.add_option("--out", calibrate_.out, "The folder for the calibration, and for the board to print")->required();
+    command.add_option("--capture", calibrate_.capture, "Take the pictures with this device, at a terminal");
+    command.add_option("--blank", calibrate_.blank, "A picture that blank paper fills");
+    command.add_option("--board", calibrate_.boards, "Three or more pictures of the board");
   }
 
   void add_emulate() {
@@ -116,6 +151,9 @@ class Program {
   run::CheckRequest check_;
   bool json_ = false;
   RunOptions run_;
+  run::JudgeRequest judge_;
+  DoctorOptions doctor_;
+  CalibrateOptions calibrate_;
   EmulateOptions emulate_;
   CoverageOptions coverage_;
 };

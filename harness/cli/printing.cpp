@@ -6,7 +6,7 @@
 #include "harness/cli/commands.hpp"
 #include "harness/cli/console.hpp"
 #include "harness/run/printout_folder.hpp"
-#include "harness/run/rig_file.hpp"
+#include "harness/run/station/rig_file.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
 #include "reference/input/strings.hpp"

@@ -156,8 +156,9 @@ Inspection inspect_at(const Expectation& expected, const cv::Mat1b& capture, con
   const Alignment alignment = settle(expected, location);
   const Rectified view = rectify(capture, alignment);
   inspection.record.pixels_per_dot = view.pixels_per_dot;
+  inspection.record.blur_dots = view.blur_dots;
   inspection.view = view;
-  inspection.paper_end = find_paper_end(capture, alignment);
+  inspection.paper_end = find_paper_end(capture, alignment.warp.homography, alignment.sheet.bitmap.width(), alignment.sheet.bitmap.ink_bounds().bottom());
   inspection.rotation_degrees = alignment.warp.rotation_degrees();
   inspection.shown = expected.bounds();
   inspection.aligned = aligned_picture(view, inspection.shown);

@@ -12,8 +12,6 @@ namespace {
 constexpr double least_pixels_per_dot = 1.25;
 // Real ink is at least 0.65 darker than its paper.
 constexpr double least_contrast = 0.3;
-// Beyond this a one-dot line keeps less than half of its contrast.
-constexpr double most_blur_dots = 0.8;
 constexpr int noticeable_dots = 8;
 // Labels have round corners and sit a little off, so print this close to the sheet's edge may miss the paper.
 constexpr int clipped_rim_dots = 12;

@@ -7,6 +7,9 @@
 
 namespace dotproof::inspect {
 
+// Beyond this a one-dot line keeps less than half of its contrast.
+inline constexpr double most_blur_dots = 0.8;
+
 // Each of these gives the reason why a capture cannot be judged, or nothing.
 
 std::optional<std::string> too_coarse(double pixels_per_dot);

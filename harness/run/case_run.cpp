@@ -3,17 +3,19 @@
 #include <fmt/core.h>
 
 #include <cmath>
-#include <utility>
 
-#include "harness/run/paper_check.hpp"
-#include "harness/run/reply_check.hpp"
+#include "harness/run/conclusion.hpp"
+#include "harness/run/paper/collect.hpp"
+#include "harness/run/paper/paper_check.hpp"
+#include "harness/run/printed_case.hpp"
+#include "harness/run/sending.hpp"
+#include "harness/run/station/port_changes.hpp"
 #include "reference/input/strings.hpp"
 
 namespace dotproof::run {
 namespace {
 
 using reports::Verdict;
-using Clock = std::chrono::steady_clock;
 
 std::optional<std::string> reason_to_skip(const Script& script, const Station& station) {
   if (script.not_on_model) return script.not_on_model;
@@ -24,152 +26,89 @@ std::optional<std::string> reason_to_skip(const Script& script, const Station& s
       missing.push_back(suite::permission_names().at(static_cast<std::size_t>(permission)));
   }
   if (!missing.empty()) return "it changes the printer for good, and runs only with --allow " + join(missing, ",");
-  for (const Exchange& exchange : script.exchanges) {
-    if (!exchange.actions.empty())
-      return "it needs an operator for the step " +
-             action_names().at(static_cast<std::size_t>(exchange.actions.front()));
-  }
+  const bool needs_status = std::ranges::any_of(
+      script.exchanges, [](const Exchange& exchange) { return !exchange.pauses.empty() || !exchange.actions.empty(); });
+  if (!station.address->replies && (needs_status || !script.replies.empty()))
+    return "it needs the printer's replies, and this link has none";
+  const rig::SerialAddress* serial = station.address->serial();
+  if (serial != nullptr && serial->settings.flow == rig::Flow::xon_xoff &&
+      script.replies.find_first_of("\x11\x13") != std::string::npos)
+    return "its reply holds XON or XOFF, which this link takes for flow control";
   return std::nullopt;
 }
 
-void give_up(reports::CaseRecord& record, std::string reason) {
-  record.verdict = reports::combined(record.verdict, Verdict::inconclusive);
-  record.reason = std::move(reason);
-}
-
-/// False if the rig broke down on the way.
-bool send(const Script& script, Bench& bench, reports::CaseRecord& record) {
-  bool sound = true;
-  for (const Exchange& exchange : script.exchanges) {
-    if (!sound && !exchange.puts_back) continue;
-    try {
-      const std::string reply = bench.print(exchange, sure_reply_bytes(exchange.events));
-      if (sound) judge_reply(exchange.events, reply, record);
-    } catch (const rig::LinkError& error) {
-      if (exchange.puts_back) record.unverified.emplace_back("that what the case changed in the printer was put back");
-      if (std::exchange(sound, false)) give_up(record, error.what());
-    }
+/// Captures and judges the paper. What a real device has not shown is left for `judge`.
+void check_sheets(const Script& script, Sent sent, Bench& bench, const Evidence& evidence, PrintedCase& printed,
+                  reports::CaseRecord& record) {
+  rig::CaptureDevice* const scanner = bench.scanner();
+  if (scanner != nullptr && scanner->supply() == rig::CaptureDevice::Supply::every_sheet)
+    return check_paper(script, *scanner, evidence, record);
+  if (script.sheets.empty()) return;
+  if (sent == Sent::twice) {
+    bench.paper_is_astray = true;
+    return note_once(record.unverified, "the paper, which was printed twice");
   }
-  return sound;
+  Pile pile(script, evidence);
+  const std::string cause =
+      scanner == nullptr ? "the station has no capture device" : collect_paper(script, bench, evidence, pile);
+  pile.enter(cause, record);
+  printed.pieces = pile.pieces();
 }
 
-bool is_explained(const reports::Finding& finding, const std::vector<Unspecified>& commands) {
-  if (finding.kind.starts_with("not-")) return false;  // The case itself says how two prints compare.
-  return std::ranges::any_of(commands, [&finding](const Unspecified& command) {
-    // Where the reference took a value as it stands, only the size of what it draws is in question.
-    return !command.carried_out ||
-           (finding.kind != "wrong-data" && finding.offset.value_or(command.source.offset) == command.source.offset);
-  });
-}
-
-/// No manual says what a value out of range does, so nothing that it may have caused is a fault.
-void observe_unspecified(const Script& script, reports::CaseRecord& record) {
-  const std::size_t explained = std::erase_if(record.findings, [&](const reports::Finding& finding) {
-    if (!is_explained(finding, script.unspecified)) return false;
-    record.observations.push_back("unlike the reference's guess: " + reports::summary(finding));
-    return true;
-  });
-  if (explained == 0 && std::ranges::all_of(script.unspecified, &Unspecified::carried_out)) return;
-  // A case that compares two prints has its own standard, whatever the values.
-  if (explained == 0 && !script.pairings.empty()) return;
-  if (explained == 0) record.observations.emplace_back("the printer did as the reference, which skips the command");
-  bool unclear = record.verdict == Verdict::inconclusive;
-  for (reports::SheetRecord& sheet : record.sheets) {
-    unclear = unclear || sheet.verdict == Verdict::inconclusive;
-    if (sheet.verdict == Verdict::fail &&
-        std::ranges::count(record.findings, sheet.number, &reports::Finding::sheet) == 0)
-      sheet.verdict = Verdict::observed;
-  }
-  if (!record.findings.empty()) return;
-  record.verdict = unclear ? Verdict::inconclusive : Verdict::observed;
-  const Source& first = script.unspecified.front().source;
-  if (!unclear)
-    record.reason = fmt::format("no manual says what {} at byte {} does with its values", first.command, first.offset);
-}
-
-bool is_covered(const Source& source, const reports::CaseRecord& record) {
-  return std::ranges::count(record.covers, source.command) + std::ranges::count(record.covers, source.full_name()) > 0;
-}
-
-/// A frame or a heading that is right says nothing of what the case is about.
-bool tests_only_open_points(const Script& script, const reports::CaseRecord& record) {
-  if (!script.pairings.empty()) return false;
-  std::vector<Certainty> all;
-  std::vector<Certainty> covered;
-  for (const ExpectedSheet& sheet : script.sheets) {
-    for (const Element& element : sheet.expectation.sheet.elements) {
-      if (element.source.command.ends_with(frame_suffix)) continue;
-      all.push_back(element.certainty);
-      if (is_covered(element.source, record)) covered.push_back(element.certainty);
-    }
-  }
-  const std::vector<Certainty>& tested = covered.empty() ? all : covered;
-  return !tested.empty() && std::ranges::min(tested) == Certainty::open;
-}
-
-void perform(Script script, Bench& bench, const Evidence& evidence, reports::CaseRecord& record) {
+void perform(const Prepared& prepared, Tag tag, Bench& bench, const Evidence& evidence, reports::CaseRecord& record) {
+  const Script& script = prepared.script;
   record.job_file = evidence.keep("job.bin", script.bytes());
+  record.traffic_file = evidence.keep("traffic.log", "");
   record.expected_reply = to_hex(script.replies);
-  bench.tidy_up();
-  if (!send(script, bench, record)) return;
-  // The script has no doubt but these commands, and their effect is to be measured, not put aside.
-  for (ExpectedSheet& sheet : script.sheets) sheet.expectation.sheet.doubts.clear();
-  if (rig::CaptureDevice* scanner = bench.scanner()) {
-    check_paper(script, *scanner, evidence, record);
-  } else if (!script.sheets.empty()) {
-    give_up(record,
-            "the station has no capture device; scan the paper, and judge it against job.bin with \"dotproof check\"");
+  bench.begin(record, evidence.path_of(record.traffic_file));
+  const Sent sent = send(script, bench, record);
+  if (sent == Sent::not_whole) {
+    if (!script.sheets.empty()) bench.paper_is_astray = true;
+    return;
   }
-  observe_unspecified(script, record);
-  for (const Exchange& exchange : script.exchanges) {
-    for (const Event& event : exchange.events) {
-      const std::string effect = unseen_effect(event);
-      if (!exchange.puts_back && !effect.empty() && is_covered(event.source, record))
-        note_once(record.unverified, effect);
-    }
-  }
-  if (record.verdict == Verdict::pass && tests_only_open_points(script, record)) {
-    record.verdict = Verdict::observed;
-    record.reason = "what the case prints lies where it may, but the manuals leave its dots open";
-  }
-  if (record.verdict != Verdict::skipped) return;
-  record.verdict = Verdict::observed;
-  record.reason = "the printer took the job, but the job prints nothing and asks nothing";
+  PrintedCase printed{prepared.sent, bench.station().model, tag, record, {}};
+  check_sheets(script, sent, bench, evidence, printed, record);
+  conclude(script, record);
+  if (record.awaits_paper) printed.save(evidence);
 }
 
 }  // namespace
 
-std::string unseen_effect(const Event& event) {
-  if (event.kind == "cut") return "that the paper is cut";
-  if (event.kind == "pulse") return "that the pulse is given";
-  if (event.kind == "buzzer") return "that the buzzer sounds";
-  if (event.kind != "setting" || event.details.contains("width")) return "";
-  return fmt::format("what {} sets, beyond its effect on the print and the replies", event.source.full_name());
-}
-
 Prepared prepare(const suite::Case& each, const Station& station, Tag tag) {
-  if (std::optional<std::string> unmet = unmet_requirement(each, station.model)) return {{}, std::move(unmet)};
-  Script script = write_script(each, station.model, tag);
-  if (script.permissions.contains(Lasting::settings) && !station.restore.empty()) {
-    suite::Case restoring = each;
-    restoring.finally += station.restore;
-    script = write_script(restoring, station.model, tag);
+  if (std::optional<std::string> unmet = unmet_requirement(each, station.model)) return {{}, {}, std::move(unmet)};
+  const rig::SerialAddress* serial = station.address ? station.address->serial() : nullptr;
+  const std::optional<rig::PortSettings> port = serial == nullptr ? std::nullopt : std::optional(serial->settings);
+  Prepared prepared{each, {}, std::nullopt};
+  const auto write = [&](const std::string& afterwards) {
+    prepared.sent.finally += afterwards;
+    prepared.script = write_script(prepared.sent, station.model, tag);
+    mark_pauses(prepared.script, station.model, port);
+  };
+  write("");
+  if (prepared.script.permissions.contains(Lasting::settings) && !station.restore.empty()) write(station.restore);
+  // The next run will look for the printer where the rig file says.
+  if (const std::vector<rig::PortSettings> ports = ports_of(prepared.script); !ports.empty() && ports.back() != port) {
+    const std::optional<std::string> commands = commands_for(port.value(), station.model);
+    if (!commands) return {{}, {}, "it changes the serial port, and no command sets that back to " + port->text()};
+    write(*commands);
   }
-  std::optional<std::string> reason = reason_to_skip(script, station);
-  return {std::move(script), std::move(reason)};
+  prepared.reason_to_skip = reason_to_skip(prepared.script, station);
+  return prepared;
 }
 
-reports::CaseRecord run_case(const suite::Case& each, const Station& station, Bench& bench,
-                             const std::filesystem::path& folder, Tag tag) {
-  const Clock::time_point start = Clock::now();
+reports::CaseRecord run_case(const suite::Case& each, Bench& bench, const std::filesystem::path& folder, Tag tag) {
+  const rig::Clock::time_point start = rig::Clock::now();
   reports::CaseRecord record;
   record.id = each.id;
-  record.station = station.name;
+  record.station = bench.station().name;
   record.title = each.title;
   record.source = each.source;
   record.covers = each.covers;
   record.verdict = Verdict::skipped;
-  Prepared prepared = prepare(each, station, tag);
+  Prepared prepared = prepare(each, bench.station(), tag);
+  const auto is_offered = [&bench](const std::string& step) { return bench.has_operator_for(step); };
+  if (const auto step = step_without_operator(prepared.script, is_offered); step && !prepared.reason_to_skip)
+    prepared.reason_to_skip = "it needs an operator for the step " + *step;
   if (prepared.reason_to_skip) {
     record.reason = *prepared.reason_to_skip;
     return record;
@@ -179,9 +118,8 @@ reports::CaseRecord run_case(const suite::Case& each, const Station& station, Be
     return record;
   }
   const std::string name = fmt::format("{:04}-{}", tag.case_index + 1, file_name_for(record.id));
-  perform(std::move(prepared.script), bench,
-          Evidence(folder, std::filesystem::path(file_name_for(record.station)) / name), record);
-  record.seconds = std::round(std::chrono::duration<double>(Clock::now() - start).count() * 1000) / 1000;
+  perform(prepared, tag, bench, Evidence(folder, std::filesystem::path(file_name_for(record.station)) / name), record);
+  record.seconds = std::round(std::chrono::duration<double>(rig::Clock::now() - start).count() * 1000) / 1000;
   return record;
 }
 

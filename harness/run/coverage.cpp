@@ -5,7 +5,7 @@
 #include <nlohmann/json.hpp>
 
 #include "harness/inspect/symbols/decode.hpp"
-#include "harness/run/case_run.hpp"
+#include "harness/run/sending.hpp"
 #include "harness/run/rehearsal.hpp"
 #include "reference/input/strings.hpp"
 #include "reference/interpreter/interpreter.hpp"

@@ -31,6 +31,22 @@ void prepare_output(const fs::path& folder) {
   if (error) throw InputError(fmt::format("{}: cannot be made a folder: {}", folder.string(), error.message()));
 }
 
+rig::Lock lock_folder(const fs::path& folder) {
+  std::error_code ignored;
+  return {"folder " + fs::weakly_canonical(fs::absolute(folder, ignored) / "results.json", ignored).string(),
+          folder.string()};
+}
+
+reports::RunRecord read_run(const fs::path& folder) {
+  const fs::path file = folder / "results.json";
+  const std::string text = read_file(file);
+  try {
+    return reports::run_from_json(text);
+  } catch (const std::runtime_error& error) {
+    throw InputError(fmt::format("{}: is not the record of a run: {}", file.string(), error.what()));
+  }
+}
+
 std::string file_name_for(std::string_view text) {
   constexpr std::size_t longest = 80;
   std::string name(text.substr(0, longest));
@@ -45,6 +61,22 @@ Evidence::Evidence(fs::path run_folder, const fs::path& name)
   std::error_code ignored;
   for (int attempt = 2; fs::exists(run_folder_ / name_, ignored); ++attempt)
     name_ = fmt::format("evidence/{}.{}", name.string(), attempt);
+}
+
+Evidence Evidence::of(const fs::path& run_folder, const reports::CaseRecord& record) {
+  Evidence evidence(run_folder, "");
+  evidence.name_ = fs::path(record.job_file).lexically_normal().parent_path();
+  if (!evidence.name_.generic_string().starts_with("evidence/"))
+    throw InputError(fmt::format("{}: the files of {} are not in its folder", run_folder.string(), record.id));
+  return evidence;
+}
+
+std::string Evidence::keep_numbered(const std::string& stem, std::string_view png) const {
+  std::error_code ignored;
+  for (int number = 1;; ++number) {
+    const std::string file = fmt::format("{}-{:04}.png", stem, number);
+    if (!fs::exists(folder() / file, ignored)) return keep(file, png);
+  }
 }
 
 std::string Evidence::keep(const std::string& file, std::string_view bytes) const {
@@ -80,6 +112,11 @@ reports::RunRecord start_record() {
   run.tool_version = DOTPROOF_VERSION;
   run.started = fmt::format("{:%Y-%m-%dT%H:%M:%SZ}", fmt::gmtime(std::time(nullptr)));
   return run;
+}
+
+void give_up(reports::CaseRecord& record, std::string reason) {
+  record.verdict = reports::combined(record.verdict, reports::Verdict::inconclusive);
+  record.reason = std::move(reason);
 }
 
 void add_sheet(reports::CaseRecord& record, reports::SheetRecord sheet, std::vector<reports::Finding> findings) {

@@ -4,6 +4,7 @@
 #include <string>
 
 #include "harness/inspect/inspect.hpp"
+#include "rig/system/lock.hpp"
 
 namespace dotproof::run {
 
@@ -13,6 +14,12 @@ bool holds_evidence(const std::filesystem::path& folder);
 /// Throws InputError if the folder holds evidence or cannot be made.
 void prepare_output(const std::filesystem::path& folder);
 
+/// Keeps a run and `judge` from writing one folder at once. Throws LockedError.
+rig::Lock lock_folder(const std::filesystem::path& folder);
+
+/// From results.json. Throws InputError.
+reports::RunRecord read_run(const std::filesystem::path& folder);
+
 /// Any text as one harmless part of a path.
 std::string file_name_for(std::string_view text);
 
@@ -21,7 +28,15 @@ class Evidence {
  public:
   /// Takes `name`, or if an interrupted attempt has left that, the next free one after it.
   Evidence(std::filesystem::path run_folder, const std::filesystem::path& name);
+  /// The folder that a printed case already has. Throws InputError.
+  static Evidence of(const std::filesystem::path& run_folder, const reports::CaseRecord& record);
 
+  [[nodiscard]] std::filesystem::path folder() const { return run_folder_ / name_; }
+  /// Of what keep() has returned.
+  [[nodiscard]] std::filesystem::path path_of(const std::string& kept) const { return run_folder_ / kept; }
+
+  /// As STEM-0001.png, or the first such name that is free.
+  [[nodiscard]] std::string keep_numbered(const std::string& stem, std::string_view png) const;
   /// Returns the path from the run's folder.
   [[nodiscard]] std::string keep(const std::string& file, std::string_view bytes) const;
   /// Keeps the expected sheet and the inspection's pictures, and gives the sheet's record with their paths.
@@ -41,6 +56,9 @@ void write_reports(const std::filesystem::path& folder, const reports::RunRecord
 
 /// A record with the time and the tool's version, and nothing else yet.
 reports::RunRecord start_record();
+
+/// The case is inconclusive for this reason, unless it has failed already.
+void give_up(reports::CaseRecord& record, std::string reason);
 
 /// Adds one sheet's judgement to its case.
 void add_sheet(reports::CaseRecord& record, reports::SheetRecord sheet, std::vector<reports::Finding> findings);

@@ -28,13 +28,6 @@ std::string reset_for(std::string_view jobs, const Model& model) {
                      needs_length ? fmt::format("SL{},{}\r\n", model.label_length, usual_gap) : "");
 }
 
-/// A receipt must be cut to be captured. The reset first drops any text that the case left unprinted.
-std::string closing_cut(const Model& model) {
-  if (model.dialect == Dialect::epson) return {'\x1b', '@', '\x1d', 'V', 'B', '\0'};
-  // The blade is some way past the head. EPSON mode's frame brings a feed with it.
-  return model.dialect == Dialect::yj ? "\033@\033i" : "\021\0332\014\004\033P0";
-}
-
 Printout play(Interpreter& interpreter, const Passage& passage, Language language) {
   for (const Action action : passage.actions) interpreter.undergo(action);
   Printout printout = interpreter.take();
@@ -49,6 +42,12 @@ Printout play(Interpreter& interpreter, const Passage& passage, Language languag
 }
 
 }  // namespace
+
+std::string closing_cut(const Model& model) {
+  if (model.dialect == Dialect::epson) return {'\x1b', '@', '\x1d', 'V', 'B', '\0'};
+  // The blade is some way past the head. EPSON mode's frame brings a feed with it.
+  return model.dialect == Dialect::yj ? "\033@\033i" : "\021\0332\014\004\033P0";
+}
 
 std::vector<Passage> passages_of(const suite::Case& each, const Model& model) {
   std::string jobs;

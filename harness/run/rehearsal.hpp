@@ -15,6 +15,9 @@ struct Passage {
   bool ends_paper = false;  ///< What follows it starts afresh.
 };
 
+/// A receipt must be cut to be captured. The reset first drops any text that the case left unprinted.
+std::string closing_cut(const Model& model);
+
 /// One for each step of the case, and one for its `finally`. Receipts that the case leaves uncut are cut.
 std::vector<Passage> passages_of(const suite::Case& each, const Model& model);
 

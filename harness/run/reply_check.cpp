@@ -67,12 +67,12 @@ std::size_t sure_reply_bytes(const std::vector<Event>& events) {
   return count;
 }
 
-void judge_reply(const std::vector<Event>& events, const std::string& reply, reports::CaseRecord& record) {
+void judge_reply(const std::vector<Event>& events, const std::string& reply, reports::CaseRecord& record, bool after_hands) {
   record.reply += to_hex(reply);
   std::size_t at = 0;
   std::size_t start = 0;  // Of the answer to `last`.
   const Event* last = nullptr;
-  bool after_open = false;
+  bool after_open = after_hands;
   for (const Event& event : events) {
     if (event.kind != "reply") continue;
     last = &event;
@@ -85,7 +85,7 @@ void judge_reply(const std::vector<Event>& events, const std::string& reply, rep
         return fail(last, reply.substr(start), record);
       at = found + part.size();
     }
-    after_open = is_open;
+    after_open = is_open || (after_hands && event.source.command.empty());
     if (event.details.contains("open"))
       note_once(record.observations, fmt::format("{}: {}", event.source.full_name(), event.details.at("open")));
     record.verdict = reports::combined(record.verdict, parts.empty() ? Verdict::observed : Verdict::pass);

@@ -2,27 +2,21 @@
 
 #include <fmt/core.h>
 
+#include <random>
+
 #include "harness/run/case_run.hpp"
 #include "harness/run/evidence.hpp"
 #include "reference/input/error.hpp"
-#include "reference/input/file.hpp"
 #include "reference/input/strings.hpp"
-#include "reports/record/json.hpp"
+#include "rig/system/interruption.hpp"
 
 namespace dotproof::run {
 namespace {
 
 using Clock = std::chrono::steady_clock;
 
-constexpr std::chrono::milliseconds virtual_patience{1500};
 // Rewriting the reports after every case would take time in the square of their number.
 constexpr int report_time_share = 20;
-
-/// FNV-1a: the same on every machine, which std::hash is not.
-std::uint64_t hashed(std::string_view bytes, std::uint64_t hash = 0xcbf29ce484222325U) {
-  for (const char byte : bytes) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001b3U;
-  return hash;
-}
 
 struct Task {
   const Station* station;
@@ -54,54 +48,68 @@ std::string check_and_fingerprint(const std::vector<Task>& tasks) {
   return fmt::format("{:016x}", hash);
 }
 
-reports::RunRecord open_record(const Plan& plan, const std::vector<Task>& tasks) {
-  reports::RunRecord run = start_record();
-  run.fingerprint = check_and_fingerprint(tasks);
-  run.planned_cases = tasks.size();
-  for (const Station& station : plan.stations) run.stations.push_back(station.record());
-  if (!plan.resume || !holds_evidence(plan.folder)) {
-    prepare_output(plan.folder);
-    return run;
+/// Stations may share a printer, as they run one after another.
+std::vector<rig::Lock> lock_printers(const std::vector<Station>& stations) {
+  std::vector<rig::Lock> locks;
+  std::set<std::string> names;
+  for (const Station& station : stations) {
+    if (!station.address) continue;
+    for (const std::string& name : station.address->lock_names()) {
+      if (names.insert(name).second) locks.emplace_back(name, fmt::format("{}: {}", station.name, station.address->uri));
+    }
   }
-  const std::filesystem::path file = plan.folder / "results.json";
-  const std::string text = read_file(file);
-  reports::RunRecord earlier;
-  try {
-    earlier = reports::run_from_json(text);
-  } catch (const std::runtime_error& error) {
-    throw InputError(fmt::format("{}: cannot be resumed: {}", file.string(), error.what()));
-  }
-  if (earlier.fingerprint != run.fingerprint || earlier.planned_cases != tasks.size() ||
-      earlier.cases.size() > tasks.size()) {
+  return locks;
+}
+
+reports::RunRecord open_record(const Plan& plan, const std::string& fingerprint, std::size_t tasks) {
+  if (plan.resume && holds_evidence(plan.folder)) {
+    reports::RunRecord earlier = read_run(plan.folder);
+    if (earlier.fingerprint == fingerprint && earlier.planned_cases == tasks && earlier.cases.size() <= tasks &&
+        earlier.stations.size() == plan.stations.size())
+      return earlier;
     throw InputError(
         fmt::format("{}: is a run of other cases or stations, and cannot be resumed with these", plan.folder.string()));
   }
-  return earlier;
+  prepare_output(plan.folder);
+  reports::RunRecord run = start_record();
+  run.fingerprint = fingerprint;
+  run.planned_cases = tasks;
+  // By chance and not by the clock: a farm starts its runs in the same second.
+  run.run_number = plan.run_number.value_or(std::random_device()() % run_numbers);
+  for (const Station& station : plan.stations) run.stations.push_back(station.record());
+  return run;
 }
 
 }  // namespace
 
 reports::RunRecord execute(const Plan& plan, const Progress& progress) {
   const std::vector<Task> tasks = list_tasks(plan);
-  reports::RunRecord run = open_record(plan, tasks);
+  const std::string fingerprint = check_and_fingerprint(tasks);
+  const std::vector<rig::Lock> printers = lock_printers(plan.stations);
+  const rig::Lock folder = lock_folder(plan.folder);
+  reports::RunRecord run = open_record(plan, fingerprint, tasks.size());
   write_reports(plan.folder, run);
-  const unsigned run_number = plan.run_number.value_or(static_cast<unsigned>(hashed(run.started)));
   std::optional<Bench> bench;
-  const Station* open_station = nullptr;
   Clock::time_point next_report = Clock::now();
-  while (!run.complete()) {
+  while (!run.complete() && !rig::interrupted()) {
     const Task& task = tasks[run.cases.size()];
-    if (!bench || task.station != open_station)
-      bench.emplace(*task.station, task.station->address ? plan.patience : virtual_patience);
-    open_station = task.station;
-    run.cases.push_back(run_case(*task.each, *task.station, *bench, plan.folder,
-                                 {run_number, static_cast<unsigned>(run.cases.size()), 0}));
-    if (const Clock::time_point now = Clock::now(); now >= next_report || run.complete()) {
+    if (!bench || task.station != &bench->station()) bench.emplace(*task.station, plan.surroundings);
+    reports::CaseRecord record =
+        run_case(*task.each, *bench, plan.folder, {run.run_number, static_cast<unsigned>(run.cases.size()), 0});
+    // It may be the interruption that has left the case undecided, so a resumed run takes it again.
+    const bool is_undecided =
+        record.verdict == reports::Verdict::inconclusive || record.verdict == reports::Verdict::skipped;
+    if (rig::interrupted() && is_undecided) break;
+    run.cases.push_back(std::move(record));
+    reports::Identity& identity = run.stations[task.station - plan.stations.data()].identity;
+    if (identity == reports::Identity{}) identity = bench->identity();
+    if (const Clock::time_point now = Clock::now(); now >= next_report) {
       write_reports(plan.folder, run);
       next_report = now + (Clock::now() - now) * report_time_share;
     }
     progress(run, run.cases.back());
   }
+  write_reports(plan.folder, run);
   return run;
 }
 

@@ -1,12 +1,11 @@
 #pragma once
 
-#include <chrono>
 #include <filesystem>
 #include <functional>
 #include <optional>
 #include <vector>
 
-#include "harness/run/rig_file.hpp"
+#include "harness/run/station/bench.hpp"
 #include "harness/suite/suite.hpp"
 
 namespace dotproof::run {
@@ -18,9 +17,8 @@ struct Plan {
   bool list_other_models = true;
   std::filesystem::path folder;
   bool resume = false;
-  /// How long a real printer may take to accept bytes or to answer.
-  std::chrono::milliseconds patience{10'000};
-  /// Goes into each sheet's tag. It comes from the run's start time, unless the same sheets are wanted again.
+  Surroundings surroundings{};
+  /// Goes into each sheet's tag. It is drawn by chance, unless the same sheets are wanted again.
   std::optional<unsigned> run_number = std::nullopt;
 };
 
@@ -28,7 +26,8 @@ struct Plan {
 using Progress = std::function<void(const reports::RunRecord&, const reports::CaseRecord&)>;
 
 /// Runs every case on every station, and keeps the reports in the plan's folder up to date. Throws InputError,
-/// before any device is opened or any file written, if the plan cannot be run.
+/// before any device is opened or any file written, if the plan cannot be run, and LockedError if another run has one of
+/// its printers. After an interruption it returns a run that is not complete.
 reports::RunRecord execute(const Plan& plan, const Progress& progress);
 
 }  // namespace dotproof::run

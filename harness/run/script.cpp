@@ -49,6 +49,13 @@ void check_steps(const suite::Case& each, const std::vector<Printout>& printouts
   }
 }
 
+double paper_dots(const Printout& printout) {
+  double dots = 0;
+  for (const std::shared_ptr<const Sheet>& sheet : printout.sheets) dots += sheet->bitmap.height();
+  for (const Handling& handling : printout.handling) dots += handling.feed_before + handling.feed_after;
+  return dots;
+}
+
 std::vector<ExpectedSheet> expected_sheets(const FramedJob& framed, const Printout& printout, Language language,
                                            Tag tag) {
   std::vector<ExpectedSheet> sheets;
@@ -56,6 +63,8 @@ std::vector<ExpectedSheet> expected_sheets(const FramedJob& framed, const Printo
   for (std::size_t i = 0; i < printout.sheets.size(); ++i) {
     tag.sheet = numbers[i];
     ExpectedSheet sheet{inspect::Expectation::of_sheet(*printout.sheets[i], language), tag, std::nullopt, {}};
+    // A script with any other doubt is not printed. These are values out of range, whose effect is to be measured.
+    sheet.expectation.sheet.doubts.clear();
     mark_frame(framed, sheet);
     if (sheet.expectation.anchors.empty())
       sheet.unverified.emplace_back("where the print lies on the paper: the sheet has no frame");
@@ -90,8 +99,8 @@ Script write_script(const suite::Case& each, const Model& model, Tag tag) {
                      ": the case leaves the printer in trouble, or in a mode in which it would not take the next");
   for (std::size_t i = 0; i < printouts.size(); ++i) {
     const Passage& passage = framed.passages[i];
-    script.exchanges.push_back({passage.bytes, printouts[i].events, passage.actions, i == 0 || ready[i - 1], ready[i],
-                                i == each.steps.size()});
+    script.exchanges.push_back({passage.bytes, printouts[i].events, passage.actions, ready[i], i == each.steps.size(),
+                                paper_dots(printouts[i]) / model.dpi});
   }
   const Printout printout = joined(printouts);
   script.replies = printout.replies;

@@ -7,6 +7,7 @@
 #include "harness/inspect/expectation.hpp"
 #include "harness/run/tag.hpp"
 #include "harness/suite/case.hpp"
+#include "rig/links/port_settings.hpp"
 
 namespace dotproof::run {
 
@@ -21,15 +22,22 @@ struct ExpectedSheet {
   std::vector<Box> frame{};
 };
 
+/// A place in a job where the printer restarts or changes its port, and loses what it is sent meanwhile.
+struct Pause {
+  std::size_t after = 0;        ///< So many bytes of the exchange.
+  std::size_t reply_bytes = 0;  ///< That are due by then.
+  std::optional<rig::PortSettings> port;
+};
+
 /// Bytes to send, and what they should make the printer do.
 struct Exchange {
   std::string bytes;
   std::vector<Event> events;
   std::vector<Action> actions;
-  // Whether the printer can be asked for its status before the bytes, and after them.
-  bool starts_ready = true;
-  bool ends_ready = true;
+  bool ends_ready = true;  ///< The printer can be asked for its status after the bytes.
   bool puts_back = false;  ///< It is the case's `finally`.
+  double paper_inches = 0;
+  std::vector<Pause> pauses{};
 };
 
 /// Two sheets, by index, whose captures are compared with each other.

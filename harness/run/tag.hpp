@@ -17,6 +17,7 @@ struct Tag {
   friend bool operator==(const Tag& a, const Tag& b) { return a.bits() == b.bits(); }
 };
 
+inline constexpr unsigned run_numbers = 4096;
 inline constexpr Size tag_size{100, 20};
 
 /// Three rows of 16 square cells, on a bar and beside a post that give it a fixed outline.

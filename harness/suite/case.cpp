@@ -9,6 +9,11 @@
 
 namespace dotproof::suite {
 
+const std::vector<std::string>& relation_names() {
+  static const std::vector<std::string> names{"same-as", "differs-from", "darker-than", "longer-than"};
+  return names;
+}
+
 const std::vector<std::string>& permission_names() {
   static const std::vector<std::string> names{"settings", "flash", "delete"};
   return names;

@@ -31,6 +31,9 @@ struct Stated {
 /// How the print of one job must compare with that of another on the same printer.
 enum class Relation { same_as, differs_from, darker_than, longer_than };
 
+/// As suites spell them, in the order of Relation.
+const std::vector<std::string>& relation_names();
+
 struct Step {
   std::string job;
   Stated stated{};

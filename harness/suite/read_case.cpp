@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <array>
 #include <utility>
 
 #include "reference/input/strings.hpp"
@@ -12,11 +11,10 @@ namespace {
 
 constexpr int max_stated_sheets = 10'000;
 constexpr std::size_t max_steps = 64;
-constexpr std::array<std::string_view, 4> relation_keys{"same-as", "differs-from", "darker-than", "longer-than"};
 
 std::vector<std::string> with_step_keys(std::vector<std::string> keys) {
   keys.insert(keys.end(), {"job", "expect"});
-  keys.insert(keys.end(), relation_keys.begin(), relation_keys.end());
+  keys.insert(keys.end(), relation_names().begin(), relation_names().end());
   return keys;
 }
 
@@ -48,8 +46,8 @@ void add_job(const Yaml& node, std::vector<Action> actions, const FileReader& re
   const Yaml* expect = node.find("expect");
   each.steps.push_back({read_job(node.at("job"), each.language, read),
                         expect == nullptr ? Stated() : read_stated(*expect), std::move(actions)});
-  for (std::size_t i = 0; i < relation_keys.size(); ++i) {
-    const Yaml* other = node.find(relation_keys.at(i));
+  for (std::size_t i = 0; i < relation_names().size(); ++i) {
+    const Yaml* other = node.find(relation_names().at(i));
     if (other == nullptr) continue;
     if (each.steps.back().relation) other->fail("a job can be compared with only one other");
     each.steps.push_back({read_job(*other, each.language, read), {}, {}, static_cast<Relation>(i)});

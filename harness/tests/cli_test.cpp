@@ -1,67 +1,11 @@
-#include <fcntl.h>
-#include <spawn.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
-#include <csignal>
-#include <nlohmann/json.hpp>
-#include <thread>
-
+#include "harness/tests/shell.hpp"
 #include "harness/tests/support.hpp"
-#include "reference/input/file.hpp"
-#include "rig/capture/image_file.hpp"
 #include "rig/links/tcp_link.hpp"
 
 using namespace dotproof;
 using namespace std::chrono_literals;
 
 namespace {
-
-/// The program, run in a folder of its own.
-class Shell {
- public:
-  pid_t start(std::vector<std::string> arguments) const {
-    arguments.insert(arguments.begin(), DOTPROOF_PROGRAM);
-    std::vector<char*> pointers(arguments.size() + 1);
-    std::ranges::transform(arguments, pointers.begin(), [](std::string& argument) { return argument.data(); });
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_addchdir_np(&actions, path("").c_str());
-    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "stdout", O_WRONLY | O_CREAT | O_TRUNC, 0600);
-    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "stderr", O_WRONLY | O_CREAT | O_TRUNC, 0600);
-    pid_t process = 0;
-    const int error = posix_spawn(&process, pointers[0], &actions, nullptr, pointers.data(), environ);
-    posix_spawn_file_actions_destroy(&actions);
-    BOOST_REQUIRE(error == 0);
-    return process;
-  }
-
-  static int wait_for(pid_t process) {
-    int status = 0;
-    waitpid(process, &status, 0);
-    return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
-  }
-
-  [[nodiscard]] int run(const std::vector<std::string>& arguments) const { return wait_for(start(arguments)); }
-  [[nodiscard]] std::filesystem::path path(const std::string& name) const { return folder_ / name; }
-  [[nodiscard]] std::string text(const std::string& name) const { return read_file(path(name)); }
-  [[nodiscard]] nlohmann::json json(const std::string& name) const { return nlohmann::json::parse(text(name)); }
-  [[nodiscard]] Bitmap sheet(const std::string& name) const { return rig::bitmap_of(rig::read_image(path(name))); }
-
-  /// Waits until the program has printed `part`, and returns the rest of that line.
-  [[nodiscard]] std::string await(const std::string& part) const {
-    for (int attempt = 0; attempt < 3000; ++attempt) {
-      const std::string output = text("stdout");
-      const std::size_t at = output.find(part);
-      if (at != std::string::npos) return output.substr(at, output.find_first_of(";\n", at) - at);
-      std::this_thread::sleep_for(10ms);
-    }
-    return "";
-  }
-
- private:
-  TemporaryFolder folder_;
-};
 
 constexpr const char* label = "SW200\r\nSL100,0\r\nBD10,10,190,90,B,4\r\nT30,30,2,1,1,0,0,N,N,'Hello'\r\nP1\r\n";
 

@@ -1,7 +1,7 @@
 #include <deque>
 #include <thread>
 
-#include "harness/run/paper_check.hpp"
+#include "harness/run/paper/paper_check.hpp"
 #include "harness/run/reply_check.hpp"
 #include "harness/tests/support.hpp"
 #include "reference/input/file.hpp"
@@ -30,6 +30,7 @@ class Tray final : public rig::CaptureDevice {
   explicit Tray(const std::vector<run::ExpectedSheet>& sheets) {
     for (const run::ExpectedSheet& sheet : sheets) images_.emplace_back(~rig::dots_of(sheet.expectation.sheet.bitmap));
   }
+  [[nodiscard]] Supply supply() const override { return Supply::every_sheet; }
   std::optional<rig::Capture> next() override {
     if (images_.empty()) return std::nullopt;
     rig::Capture capture{images_.front(), true};
@@ -50,17 +51,17 @@ reports::CaseRecord paper_verdict(const run::Script& expected, const std::vector
   return record;
 }
 
-/// Runs one case against a printer on loopback that gives `answer` to everything.
+/// Runs one case against a printer on loopback that gives `answer` to each status query.
 reports::CaseRecord against_printer_that_says(const std::string& answer) {
-  rig::TcpServer server({"127.0.0.1", 0}, {[&answer](std::string_view) { return answer; }, [] {}});
+  rig::TcpServer server({"127.0.0.1", 0}, {[&answer](std::string_view bytes) { return bytes.ends_with("^cu\r\n") ? answer : ""; }, [] {}});
   const std::jthread thread([&server] { server.run(); });
   const TemporaryFolder folder;
-  const run::Plan plan{{{"real", load_model("sato-pv4"), server.address(), {}, false}},
+  const run::Plan plan{{{"real", load_model("sato-pv4"), rig::LinkAddress::of(server.address()), {}, false}},
                        {two_labels()},
                        true,
                        folder / "run",
                        false,
-                       300ms};
+                       {300ms}};
   reports::CaseRecord record = run::execute(plan, [](const auto&, const auto&) {}).cases.at(0);
   server.stop();
   return record;

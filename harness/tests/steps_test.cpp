@@ -22,19 +22,19 @@ struct Visit {
   std::string received;
 };
 
-/// Runs a case on a printer on loopback that answers each status query, until it has been sent `last_word`.
+/// Runs a case on a printer on loopback that answers each status query, but for the one after `last_word`.
 Visit on_real(const std::string& text, const std::set<Lasting>& allowed, const std::string& last_word = "never") {
   Visit visit;
   const auto answer = [&](std::string_view bytes) {
     visit.received += bytes;
-    return std::string(bytes.ends_with("^cu\r\n") && bytes.find(last_word) == std::string_view::npos ? 1 : 0, '\0');
+    return std::string(bytes.ends_with("^cu\r\n") && !visit.received.ends_with(last_word + "\r\n^cu\r\n") ? 1 : 0, '\0');
   };
   rig::TcpServer server({"127.0.0.1", 0}, {answer, [] {}});
   std::jthread thread([&server] { server.run(); });
   const TemporaryFolder folder;
-  const run::Station station{"real", load_model("bixolon-xt5-40"), server.address(), {}, false, allowed, "SA7\r\n"};
+  const run::Station station{"real", load_model("bixolon-xt5-40"), rig::LinkAddress::of(server.address()), {}, false, allowed, "SA7\r\n"};
   visit.record =
-      run::execute({{station}, cases(text), true, folder / "run", false, 300ms}, [](const auto&, const auto&) {
+      run::execute({{station}, cases(text), true, folder / "run", false, {300ms}}, [](const auto&, const auto&) {
       }).cases.at(0);
   server.stop();
   thread.join();

@@ -97,6 +97,11 @@ bool all_digits(std::string_view text) {
   return !text.empty() && text.find_first_not_of("0123456789") == std::string_view::npos;
 }
 
+std::uint64_t hashed(std::string_view bytes, std::uint64_t hash) {
+  for (const char byte : bytes) hash = (hash ^ static_cast<unsigned char>(byte)) * 0x100000001b3U;
+  return hash;
+}
+
 std::optional<int> parse_integer(std::string_view text) {
   if (text.starts_with('+') && all_digits(text.substr(1))) text.remove_prefix(1);
   int value = 0;

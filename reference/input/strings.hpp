@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -23,6 +24,9 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
 /// Appends `note` unless it is there already.
 void note_once(std::vector<std::string>& notes, const std::string& note);
 bool all_digits(std::string_view text);
+
+/// FNV-1a: the same on every machine, which std::hash is not.
+std::uint64_t hashed(std::string_view bytes, std::uint64_t hash = 0xcbf29ce484222325U);
 
 /// A decimal number with an optional sign, and nothing else.
 std::optional<int> parse_integer(std::string_view text);

@@ -33,15 +33,22 @@ const std::map<std::string, std::vector<std::string>>& open_points() {
   return points;
 }
 
-std::optional<Yaml> find_model_file(const std::string& name, const fs::path& folder) {
+struct ModelFile {
+  std::string text;
+  Yaml root;
+
+  ModelFile(std::string_view bytes, const std::string& name) : text(bytes), root(Yaml::parse(bytes, name)) {}
+};
+
+std::optional<ModelFile> find_model_file(const std::string& name, const fs::path& folder) {
   for (const EmbeddedFile& file : embedded_models()) {
-    if (fs::path(file.path).stem() == lower_case(name)) return Yaml::parse(file.bytes, std::string(file.path));
+    if (fs::path(file.path).stem() == lower_case(name)) return ModelFile(file.bytes, std::string(file.path));
   }
   const fs::path path = folder / name;
   std::error_code ignored;
   const bool is_path = fs::path(name).has_parent_path() || path.extension() == ".yaml" || fs::exists(path, ignored);
   if (name.empty() || !is_path) return std::nullopt;
-  return Yaml::parse(read_file(path), path.string());
+  return ModelFile(read_file(path), path.string());
 }
 
 std::string unknown_model(const std::string& name) {
@@ -106,19 +113,16 @@ void read_language(const Yaml& root, Model& model) {
   model.dialect = dialect->one_of("dialect", {"epson", "yj"}) == "yj" ? Dialect::yj : Dialect::epson;
 }
 
-void read_model(const Yaml& root, const fs::path& folder, int ancestors, Model& model) {
+void read_own_keys(const ModelFile& file, Model& model) {
+  const Yaml& root = file.root;
   root.allow_keys({"format", "name",       "title",        "family",       "extends",      "language",     "dpi",
                    "width",  "max_length", "label_length", "line_spacing", "motion_units", "fonts",        "code_pages",
-                   "ranges", "lacks",      "settled",      "dialect",      "page_length",  "narrow_width", "replies"});
-  if (const Yaml* parent = root.find("extends")) {
-    if (ancestors == max_ancestors) parent->fail("the models extend each other in a circle");
-    const std::optional<Yaml> file = find_model_file(parent->text(), folder);
-    if (!file) parent->fail(unknown_model(parent->text()));
-    read_model(*file, (folder / parent->text()).parent_path(), ancestors + 1, model);
-  }
+                   "ranges", "lacks",      "settled",      "dialect",      "page_length",  "narrow_width", "replies", "usb_id"});
+  model.texts.push_back(file.text);
   read_language(root, model);
   model.name = root.at("name").text();
   model.title = root.text_or("title", model.name);
+  model.usb_id = lower_case(root.text_or("usb_id", ""));
   model.family = root.text_or("family", model.family);
   const auto number = [&root](std::string_view key, int& value, int max) {
     if (const Yaml* node = root.find(key)) value = node->integer(1, max);
@@ -136,6 +140,16 @@ void read_model(const Yaml& root, const fs::path& folder, int ancestors, Model& 
   }
   if (const Yaml* lacks = root.find("lacks")) model.lacks = lacks->texts();
   read_tables(root, model);
+}
+
+void read_model(const ModelFile& file, const fs::path& folder, int ancestors, Model& model) {
+  if (const Yaml* parent = file.root.find("extends")) {
+    if (ancestors == max_ancestors) parent->fail("the models extend each other in a circle");
+    const std::optional<ModelFile> extended = find_model_file(parent->text(), folder);
+    if (!extended) parent->fail(unknown_model(parent->text()));
+    read_model(*extended, (folder / parent->text()).parent_path(), ancestors + 1, model);
+  }
+  read_own_keys(file, model);
 }
 
 void require_complete(const Model& model, const Yaml& root) {
@@ -179,11 +193,19 @@ std::string Model::answer(const std::string& open_point) const {
 }
 
 Model load_model(const std::string& name_or_path) {
-  const std::optional<Yaml> file = find_model_file(name_or_path, {});
+  const std::optional<ModelFile> file = find_model_file(name_or_path, {});
   if (!file) throw InputError(unknown_model(name_or_path));
   Model model;
   read_model(*file, fs::path(name_or_path).parent_path(), 0, model);
-  require_complete(model, *file);
+  require_complete(model, file->root);
+  return model;
+}
+
+Model model_from_texts(const std::vector<std::string>& texts, const std::string& name) {
+  if (texts.empty()) throw InputError(fmt::format("{}: has no model", name));
+  Model model;
+  for (const std::string& text : texts) read_own_keys({text, name}, model);
+  require_complete(model, Yaml::parse(texts.back(), name));
   return model;
 }
 

@@ -50,6 +50,9 @@ struct Model {
 
   std::map<std::string, std::string> replies;  ///< Bytes that differ from model to model, by what they tell.
 
+  std::string usb_id;              ///< "1504:008e". It is not passed on to a model that extends this one.
+  std::vector<std::string> texts;  ///< Of its files, those that it extends first.
+
   [[nodiscard]] bool has(std::string_view command) const;
   /// Empty while the point is open.
   [[nodiscard]] std::string answer(const std::string& open_point) const;
@@ -57,6 +60,9 @@ struct Model {
 
 /// A built-in model by name, or a model file by path. Throws InputError.
 Model load_model(const std::string& name_or_path);
+
+/// From Model::texts, with no need of the files. `name` is for messages. Throws InputError.
+Model model_from_texts(const std::vector<std::string>& texts, const std::string& name);
 
 std::vector<std::string> built_in_models();
 

@@ -85,6 +85,8 @@ Html case_section(const CaseRecord& record, bool name_station, bool open) {
   facts += fact("Source", text(record.source));
   facts += fact("Covers", text(fmt::format("{}", fmt::join(record.covers, ", "))));
   facts += fact("Bytes sent", file_link(record.job_file));
+  facts += fact("Traffic", file_link(record.traffic_file));
+  facts += fact("Operator", lines(record.operator_steps));
   if (!record.expected_reply.empty() || !record.reply.empty()) {
     facts += fact("Reply", text(fmt::format("{} (expected {})", record.reply.empty() ? "none" : record.reply,
                                             record.expected_reply.empty() ? "none" : record.expected_reply)));
@@ -123,8 +125,10 @@ std::string to_html(const RunRecord& run) {
   for (const StationRecord& station : run.stations) {
     const std::string faults =
         station.faults.empty() ? "" : fmt::format(", with the faults {}", fmt::join(station.faults, ", "));
-    stations += fact(station.name, text(fmt::format("{}{}{}", station.model,
-                                                    station.printer.empty() ? "" : " at " + station.printer, faults)));
+    const std::string identity = station.identity.text();
+    stations += fact(station.name,
+                     text(fmt::format("{}{}{}{}", station.model, station.printer.empty() ? "" : " at " + station.printer,
+                                      faults, identity.empty() ? "" : "; it says that it is " + identity)));
     if (station.is_virtual) notices += Html::part("virtual", {{"station", text(station.name)}});
   }
   if (!run.complete()) notices += Html::part("incomplete", {});

@@ -9,6 +9,9 @@ using Json = nlohmann::ordered_json;
 
 constexpr int format_version = 1;
 
+/// Marks a field that records of this format may lack.
+constexpr bool may_lack = true;
+
 // Each record lists its fields once, for writing and for reading.
 void fields(auto& finding, auto&& field, const Finding* /*type*/) {
   field("kind", finding.kind);
@@ -31,6 +34,7 @@ void fields(auto& sheet, auto&& field, const SheetRecord* /*type*/) {
   field("verdict", sheet.verdict);
   field("reason", sheet.reason);
   field("pixels_per_dot", sheet.pixels_per_dot);
+  field("blur_dots", sheet.blur_dots, may_lack);
   field("sensitivity", sheet.sensitivity);
   field("unverified", sheet.unverified);
   field("observations", sheet.observations);
@@ -52,11 +56,21 @@ void fields(auto& record, auto&& field, const CaseRecord* /*type*/) {
   field("covers", record.covers);
   field("unverified", record.unverified);
   field("observations", record.observations);
+  field("operator_steps", record.operator_steps, may_lack);
+  field("awaits_paper", record.awaits_paper, may_lack);
   field("job_file", record.job_file);
+  field("traffic_file", record.traffic_file, may_lack);
   field("expected_reply", record.expected_reply);
   field("reply", record.reply);
   field("seconds", record.seconds);
   field("sheets", record.sheets);
+}
+
+void fields(auto& identity, auto&& field, const Identity* /*type*/) {
+  field("model", identity.model);
+  field("firmware", identity.firmware);
+  field("serial_number", identity.serial_number);
+  field("device_id", identity.device_id);
 }
 
 void fields(auto& station, auto&& field, const StationRecord* /*type*/) {
@@ -66,12 +80,14 @@ void fields(auto& station, auto&& field, const StationRecord* /*type*/) {
   field("capture", station.capture);
   field("virtual", station.is_virtual);
   field("faults", station.faults);
+  field("identity", station.identity, may_lack);
 }
 
 void fields(auto& run, auto&& field, const RunRecord* /*type*/) {
   field("tool_version", run.tool_version);
   field("started", run.started);
   field("fingerprint", run.fingerprint);
+  field("run_number", run.run_number, may_lack);
   field("planned_cases", run.planned_cases);
   field("stations", run.stations);
   field("cases", run.cases);
@@ -80,7 +96,7 @@ void fields(auto& run, auto&& field, const RunRecord* /*type*/) {
 template <typename T>
 concept Record = requires(T value) {
   fields(
-      value, [](const char*, auto&) {}, &value);
+      value, [](const char*, auto&, bool = false) {}, &value);
 };
 
 template <typename T>
@@ -88,7 +104,7 @@ Json write(const T& value) {
   if constexpr (Record<T>) {
     Json object = Json::object();
     fields(
-        value, [&object](const char* name, const auto& member) { object[name] = write(member); }, &value);
+        value, [&object](const char* name, const auto& member, bool /*optional*/ = false) { object[name] = write(member); }, &value);
     return object;
   } else if constexpr (std::is_same_v<T, Verdict>) {
     return name_of(value);
@@ -113,8 +129,10 @@ Verdict verdict_named(const std::string& name) {
 template <typename T>
 void read(const Json& json, T& value) {
   if constexpr (Record<T>) {
-    fields(
-        value, [&json](const char* name, auto& member) { read(json.at(name), member); }, &value);
+    const auto field = [&json](const char* name, auto& member, bool optional = false) {
+      if (!optional || json.contains(name)) read(json.at(name), member);
+    };
+    fields(value, field, &value);
   } else if constexpr (std::is_same_v<T, Verdict>) {
     value = verdict_named(json.get<std::string>());
   } else if constexpr (requires { value.has_value(); }) {
@@ -136,6 +154,16 @@ std::string to_json(const RunRecord& run) {
   Json json{{"format", format_version}, {"verdict", write(run.verdict())}, {"complete", run.complete()}};
   json.update(write(run));
   return dump(json);
+}
+
+std::string to_json(const CaseRecord& record) {
+  return dump(write(record));
+}
+
+CaseRecord case_from_json(std::string_view text) {
+  CaseRecord record;
+  read(Json::parse(text), record);
+  return record;
 }
 
 std::string check_to_json(const CaseRecord& checked) {

@@ -16,4 +16,8 @@ std::string check_to_json(const CaseRecord& checked);
 /// Throws std::runtime_error with the cause.
 RunRecord run_from_json(std::string_view text);
 
+/// One case, as it stands in a run. Reading throws std::exception.
+std::string to_json(const CaseRecord& record);
+CaseRecord case_from_json(std::string_view text);
+
 }  // namespace dotproof::reports

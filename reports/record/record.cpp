@@ -19,6 +19,14 @@ Verdict combined(Verdict a, Verdict b) {
   return Verdict::skipped;
 }
 
+std::string Identity::text() const {
+  std::vector<std::string> parts;
+  if (!model.empty()) parts.push_back(model);
+  if (!firmware.empty()) parts.push_back("firmware " + firmware);
+  if (!serial_number.empty()) parts.push_back("serial number " + serial_number);
+  return fmt::format("{}", fmt::join(parts, ", "));
+}
+
 int RunRecord::count(Verdict verdict) const {
   return static_cast<int>(std::ranges::count(cases, verdict, &CaseRecord::verdict));
 }

@@ -44,6 +44,7 @@ struct SheetRecord {
   Verdict verdict = Verdict::inconclusive;
   std::string reason;  ///< Why it is inconclusive.
   double pixels_per_dot = 0;
+  double blur_dots = 0;
   std::string sensitivity;  ///< The smallest defects that this capture could have shown.
   std::vector<std::string> unverified;
   std::vector<std::string> observations;
@@ -67,10 +68,25 @@ struct CaseRecord {
   std::vector<SheetRecord> sheets;
   std::vector<std::string> unverified;    ///< Apart from those of its sheets.
   std::vector<std::string> observations;  ///< Likewise.
+  std::vector<std::string> operator_steps;  ///< "cover-open: done", "confirm-cut: yes"
+  bool awaits_paper = false;                ///< A scan of its sheets could still decide it.
   std::string job_file;
+  std::string traffic_file;
   std::string expected_reply;  ///< In hex.
   std::string reply;
   double seconds = 0;
+};
+
+/// What a printer says that it is. Each may be empty.
+struct Identity {
+  std::string model;
+  std::string firmware;
+  std::string serial_number;
+  std::string device_id;  ///< IEEE 1284.
+
+  /// "XT5-40, firmware 1.00, serial number 123"
+  [[nodiscard]] std::string text() const;
+  friend bool operator==(const Identity&, const Identity&) = default;
 };
 
 struct StationRecord {
@@ -80,12 +96,14 @@ struct StationRecord {
   std::string capture;
   bool is_virtual = false;
   std::vector<std::string> faults;
+  Identity identity{};
 };
 
 struct RunRecord {
   std::string tool_version;
   std::string started;      ///< ISO 8601, in UTC.
   std::string fingerprint;  ///< Of the cases and stations, so that a resumed run can be sure that it is the same.
+  unsigned run_number = 0;  ///< In the tag of each sheet.
   std::size_t planned_cases = 0;
   std::vector<StationRecord> stations;
   std::vector<CaseRecord> cases;

@@ -12,14 +12,12 @@
 
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
+#include "reference/input/strings.hpp"
 
 namespace dotproof::rig {
 namespace {
 
 using namespace std::string_view_literals;
-
-// An A3 page at 1200 dpi has 280 million pixels.
-constexpr long long max_megapixels = 300;
 
 class Damaged : public std::runtime_error {
  public:
@@ -101,18 +99,39 @@ struct TiffSource {
   }
 };
 
-cv::Mat1b decode_tiff(std::string_view bytes) {
+using Tiff = std::unique_ptr<TIFF, decltype(&TIFFClose)>;
+
+Tiff open_tiff(TiffSource& source) {
   TIFFSetErrorHandler(nullptr);
   TIFFSetWarningHandler(nullptr);
-  TiffSource source{bytes};
-  const std::unique_ptr<TIFF, decltype(&TIFFClose)> tiff(
+  Tiff tiff(
       TIFFClientOpen(
           "image", "rm", &source, TiffSource::read, [](thandle_t, void*, tmsize_t) { return tmsize_t{0}; },
           TiffSource::seek, [](thandle_t) { return 0; },
           [](thandle_t handle) { return toff_t{TiffSource::of(handle).bytes.size()}; }, nullptr, nullptr),
       &TIFFClose);
   if (!tiff) throw Damaged("its TIFF directory is damaged or missing");
-  if (TIFFLastDirectory(tiff.get()) == 0) throw Damaged("it has several pages; give each as a file of its own");
+  return tiff;
+}
+
+/// The directories that hold pages, and not their thumbnails.
+std::vector<toff_t> tiff_pages(std::string_view bytes) {
+  TiffSource source{bytes};
+  const Tiff tiff = open_tiff(source);
+  std::vector<toff_t> pages;
+  for (;;) {
+    std::uint32_t kind = 0;
+    TIFFGetField(tiff.get(), TIFFTAG_SUBFILETYPE, &kind);
+    if (pages.empty() || (kind & FILETYPE_REDUCEDIMAGE) == 0) pages.push_back(TIFFCurrentDirOffset(tiff.get()));
+    if (TIFFLastDirectory(tiff.get()) != 0) return pages;
+    if (TIFFReadDirectory(tiff.get()) == 0) throw Damaged(fmt::format("it breaks off after page {}", pages.size()));
+  }
+}
+
+cv::Mat1b decode_tiff(std::string_view bytes, toff_t page) {
+  TiffSource source{bytes};
+  const Tiff tiff = open_tiff(source);
+  TIFFSetSubDirectory(tiff.get(), page);
   std::uint32_t width = 0;
   std::uint32_t height = 0;
   TIFFGetField(tiff.get(), TIFFTAG_IMAGEWIDTH, &width);
@@ -142,14 +161,27 @@ cv::Mat1b decode_bmp_or_pnm(std::string_view bytes) {
   return cv::Mat1b(height, width, pixels.get()).clone();
 }
 
+bool is_tiff(std::string_view bytes) {
+  return bytes.starts_with("II*\0"sv) || bytes.starts_with("MM\0*"sv);
+}
+
 using Decoder = cv::Mat1b (*)(std::string_view);
 
+/// For the formats of one page.
 Decoder decoder_for(std::string_view bytes) {
   if (is_png(bytes)) return decode_png;
   if (bytes.starts_with("\xff\xd8\xff")) return decode_jpeg;
-  if (bytes.starts_with("II*\0"sv) || bytes.starts_with("MM\0*"sv)) return decode_tiff;
   if (bytes.starts_with("BM") || bytes.starts_with("P5") || bytes.starts_with("P6")) return decode_bmp_or_pnm;
   return nullptr;
+}
+
+template <typename Read>
+auto naming_damage(const std::string& name, Read read) {
+  try {
+    return read();
+  } catch (const Damaged& damage) {
+    throw InputError(fmt::format("{}: cannot be read as an image: {}", name, damage.what()));
+  }
 }
 
 }  // namespace
@@ -158,17 +190,36 @@ bool is_png(std::string_view bytes) {
   return bytes.starts_with("\x89PNG");
 }
 
-cv::Mat1b decode_image(std::string_view bytes, const std::string& name) {
-  const Decoder decoder = decoder_for(bytes);
-  if (decoder == nullptr) {
-    throw InputError(fmt::format("{}: is {}; a PNG, JPEG, TIFF, BMP, PGM or PPM image is needed", name,
-                                 bytes.empty() ? "empty" : "not an image"));
+bool has_image_name(const std::filesystem::path& path) {
+  constexpr std::array endings{".png", ".jpg", ".jpeg", ".tif", ".tiff", ".bmp", ".pgm", ".ppm", ".pnm"};
+  return !path.filename().string().starts_with('.') &&
+         std::ranges::count(endings, lower_case(path.extension().string())) > 0;
+}
+
+ImagePages::ImagePages(std::string bytes, std::string name) : bytes_(std::move(bytes)), name_(std::move(name)) {
+  if (is_tiff(bytes_)) {
+    places_ = naming_damage(name_, [this] { return tiff_pages(bytes_); });
+  } else if (decoder_for(bytes_) == nullptr) {
+    throw InputError(fmt::format("{}: is {}; a PNG, JPEG, TIFF, BMP, PGM or PPM image is needed", name_,
+                                 bytes_.empty() ? "empty" : "not an image"));
   }
-  try {
-    return decoder(bytes);
-  } catch (const Damaged& damage) {
-    throw InputError(fmt::format("{}: cannot be read as an image: {}", name, damage.what()));
-  }
+}
+
+std::optional<cv::Mat1b> ImagePages::next() {
+  if (taken_ == count()) return std::nullopt;
+  const toff_t place = places_[taken_++];
+  return naming_damage(page_name(),
+                       [&] { return is_tiff(bytes_) ? decode_tiff(bytes_, place) : decoder_for(bytes_)(bytes_); });
+}
+
+std::string ImagePages::page_name() const {
+  return count() == 1 ? name_ : fmt::format("{}, page {}", name_, taken_);
+}
+
+cv::Mat1b decode_image(std::string bytes, const std::string& name) {
+  ImagePages pages(std::move(bytes), name);
+  if (pages.count() > 1) throw InputError(fmt::format("{}: has several pages; give each as a file of its own", name));
+  return pages.next().value();
 }
 
 cv::Mat1b read_image(const std::filesystem::path& path) {

@@ -28,20 +28,15 @@ class TcpLink final : public Link {
     socket_.set_option(tcp::no_delay(true), error_);
   }
 
-  void write(std::string_view bytes, milliseconds timeout) override {
-    for (std::size_t sent = 0; sent < bytes.size(); sent += moved_) {
-      socket_.async_write_some(asio::buffer(bytes.substr(sent)), Completion{this});
-      wait(timeout, [this] { socket_.cancel(); });
-      if (error_) throw LinkError(fmt::format("{} took {} of {} bytes: {}", name_, sent, bytes.size(), cause()));
-    }
+  std::size_t write_some(std::string_view bytes, milliseconds timeout) override {
+    socket_.async_write_some(asio::buffer(bytes), Completion{this});
+    return await_transfer(timeout);
   }
 
   std::string read(milliseconds timeout) override {
     std::array<char, 4096> buffer{};
     socket_.async_read_some(asio::buffer(buffer), Completion{this});
-    wait(timeout, [this] { socket_.cancel(); });
-    if (error_ && error_ != asio::error::operation_aborted) throw LinkError(fmt::format("{}: {}", name_, cause()));
-    return {buffer.data(), moved_};
+    return {buffer.data(), await_transfer(timeout)};
   }
 
  private:
@@ -63,6 +58,12 @@ class TcpLink final : public Link {
     io_.run();
   }
 
+  std::size_t await_transfer(milliseconds timeout) {
+    wait(timeout, [this] { socket_.cancel(); });
+    if (error_ && error_ != asio::error::operation_aborted) throw LinkError(fmt::format("{}: {}", name_, cause()));
+    return moved_;
+  }
+
   [[nodiscard]] std::string cause() const {
     if (error_ == asio::error::operation_aborted) return "timed out";
     return error_ == asio::error::eof ? "the printer closed the connection" : error_.message();
@@ -79,6 +80,15 @@ class TcpLink final : public Link {
 
 std::unique_ptr<Link> connect_tcp(const TcpAddress& address, milliseconds timeout) {
   return std::make_unique<TcpLink>(address, timeout);
+}
+
+std::vector<std::string> tcp_lock_names(const TcpAddress& address) {
+  asio::io_context io;
+  asio::error_code unknown_host;
+  std::vector<std::string> names{address.uri()};
+  for (const auto& entry : tcp::resolver(io).resolve(address.host, std::to_string(address.port), unknown_host))
+    names.push_back(TcpAddress{entry.endpoint().address().to_string(), address.port}.uri());
+  return names;
 }
 
 }  // namespace dotproof::rig

@@ -165,6 +165,8 @@ std::vector<Fault> reported_faults() {
       fault("strips-not-stretched", "ESC *", "The rows of an 8-dot strip are one dot high", unstretched),
       fault("barcode-settings-reset", "GS k", "The height and width are forgotten after a barcode that ends in NUL",
             [](const std::string& bytes) { return bytes.at(2) <= 6 ? bytes + "\035h\242\035w\003" : bytes; }),
+      fault("drawer-ignored", "ESC p", "No pulse is given", ignore),
+      hang_fault("hangs-on-page-mode", Language::escpos, "ESC L"),
   };
 }
 

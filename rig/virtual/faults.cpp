@@ -20,6 +20,13 @@ Fault command_fault(std::string name, Language language, std::string command, st
   return {std::move(name), language, std::move(command), std::move(description), misread};
 }
 
+Fault hang_fault(std::string name, Language language, std::string command) {
+  Fault fault = command_fault(std::move(name), language, std::move(command),
+                              "The printer answers nothing more until it is reset", [](std::string bytes) { return bytes; });
+  fault.hangs = true;
+  return fault;
+}
+
 std::vector<Fault> all_faults() {
   std::vector<Fault> faults = slcs_faults();
   for (Fault& fault : escpos_faults()) faults.push_back(std::move(fault));

@@ -20,6 +20,7 @@ struct Fault {
   /// Takes a command's name and bytes, and gives the bytes that the firmware acts on. It may keep state.
   std::function<std::string(const std::string&, std::string)> misread{};
   std::function<void(Bitmap&)> misprint{};
+  bool hangs = false;  ///< On the command, until its client goes or its power does.
 };
 
 std::vector<Fault> all_faults();
@@ -28,6 +29,8 @@ std::vector<Fault> escpos_faults();
 
 /// Throws InputError if there is no such fault, or if it belongs to another language than the model's.
 Fault find_fault(const std::string& name, const Model& model);
+
+Fault hang_fault(std::string name, Language language, std::string command);
 
 /// A fault that changes every use of one command, and nothing else.
 Fault command_fault(std::string name, Language language, std::string command, std::string description,

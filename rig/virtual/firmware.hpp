@@ -28,6 +28,7 @@ class Firmware {
   std::vector<Fault> faults_;
   Splitter splitter_;
   Interpreter interpreter_;
+  bool is_hung_ = false;
 };
 
 }  // namespace dotproof::rig

@@ -82,6 +82,8 @@ std::vector<Fault> slcs_faults() {
       fault("copies-ignored", "P", "Each label is printed once, whatever the number of copies",
             edit_fields(2, [](Fields& fields) { fields.resize(1); })),
       fault("short-status", "^cp", "The status has one byte instead of two", [](const std::string&) { return "^cu"; }),
+      fault("cutter-ignored", "CUT", "No label is cut", [](const std::string&) { return ""; }),
+      hang_fault("hangs-on-circle", Language::slcs, "CD"),
   };
 }
 

@@ -27,6 +27,7 @@ std::string VirtualPrinter::collect(Work work) {
   const Printout printout = work();
   progress_.notify_all();
   for (std::size_t i = 0; i < printout.sheets.size(); ++i) tray_.emplace_back(printout.sheets[i], printout.handling[i]);
+  for (const Event& event : printout.events) ++events_[event.kind];
   return printout.replies;
 }
 
@@ -44,6 +45,17 @@ VirtualPrinter::VirtualPrinter(const Model& model, std::vector<Fault> faults)
 
 VirtualPrinter::~VirtualPrinter() {
   server_.stop();
+}
+
+void VirtualPrinter::get_ready() {
+  const std::scoped_lock lock(mutex_);
+  tray_.clear();
+  events_.clear();
+}
+
+int VirtualPrinter::count(const std::string& event) {
+  const std::scoped_lock lock(mutex_);
+  return events_[event];
 }
 
 std::optional<Capture> VirtualPrinter::next() {

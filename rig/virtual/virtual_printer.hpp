@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <deque>
 #include <exception>
+#include <map>
 #include <mutex>
 #include <thread>
 
@@ -25,7 +26,12 @@ class VirtualPrinter final : public CaptureDevice {
   ~VirtualPrinter() override;
 
   [[nodiscard]] TcpAddress address() const { return server_.address(); }
+  [[nodiscard]] Supply supply() const override { return Supply::every_sheet; }
+  /// Empties the tray, and counts from 0 again.
+  void get_ready() override;
   std::optional<Capture> next() override;
+  /// How often one who stands beside it has seen or heard a "cut", a "pulse" or a "buzzer".
+  int count(const std::string& event);
   void undergo(Action action);
   /// Waits until the printer has worked through so many bytes in all, where it cannot be asked.
   void await(std::size_t bytes, std::chrono::milliseconds patience);
@@ -41,6 +47,7 @@ class VirtualPrinter final : public CaptureDevice {
   std::condition_variable progress_;
   std::size_t received_ = 0;
   std::deque<std::pair<std::shared_ptr<const Sheet>, Handling>> tray_;
+  std::map<std::string, int> events_;
   std::exception_ptr failure_;
   std::uint64_t scans_ = 0;
   TcpServer server_;

@@ -1,0 +1,91 @@
+#include "harness/doctor/health.hpp"
+
+#include <fmt/core.h>
+
+#include "harness/inspect/quality.hpp"
+#include "reference/input/strings.hpp"
+
+namespace dotproof::doctor {
+namespace {
+
+using reports::Verdict;
+
+constexpr int band_rows = 48;
+constexpr double single_dots_resolved = 2.5;  // Pixels a dot.
+
+std::string word(int value) {
+  return {static_cast<char>(value % 256), static_cast<char>(value / 256)};
+}
+
+std::string test_sheet(const Model& model) {
+  if (model.language == Language::slcs) {
+    return fmt::format("SL240,24\r\nT48,44,2,1,1,0,0,N,N,'Station test'\r\nBD0,100,{},{},O\r\nP1\r\n", model.width,
+                       100 + band_rows);
+  }
+  const std::string heading = "Station test: every heater\n";
+  if (model.dialect != Dialect::citizen) {
+    return heading + "\035v0" + '\0' + word(model.width / 8) + word(band_rows) +
+           std::string(1UL * model.width / 8 * band_rows, '\xff') + "\n";
+  }
+  // CITIZEN mode has only strips of 8 rows, each in a line of its own.
+  std::string strips = "\0333\010";
+  for (int row = 0; row < band_rows; row += 8) strips += "\033*" + word(model.width) + std::string(model.width, '\xff') + "\n";
+  return heading + strips + "\0332" + heading;
+}
+
+suite::Case test_case(const Model& model, const std::string& id, const std::string& title, const std::string& job) {
+  suite::Case each;
+  each.id = each.place = "doctor/" + id;
+  each.title = title;
+  each.language = model.language;
+  each.steps = {{job}};
+  return each;
+}
+
+void read_sheet(const reports::CaseRecord& record, std::vector<Point>& points) {
+  const reports::SheetRecord sheet = record.sheets.empty() ? reports::SheetRecord{} : record.sheets.front();
+  const auto judged = [](bool is_good) { return is_good ? Verdict::pass : Verdict::inconclusive; };
+  if (sheet.pixels_per_dot > 0) {
+    points.push_back({"resolution", judged(!inspect::too_coarse(sheet.pixels_per_dot)),
+                      fmt::format("{:.2f} pixels a dot{}", sheet.pixels_per_dot,
+                                  sheet.pixels_per_dot < single_dots_resolved ? "; 2.5 would show smaller faults" : "")});
+  }
+  if (sheet.blur_dots > 0) {
+    points.push_back({"focus", judged(sheet.blur_dots <= inspect::most_blur_dots),
+                      fmt::format("edges are spread over {:.2f} dots, and the limit is {}", sheet.blur_dots,
+                                  inspect::most_blur_dots)});
+  }
+  if (sheet.verdict == Verdict::inconclusive) {
+    points.push_back({"print", Verdict::inconclusive, record.reason});
+    return;
+  }
+  for (const reports::Finding& finding : record.findings)
+    points.push_back({finding.kind == "head" ? "head" : "print", Verdict::fail, reports::summary(finding)});
+  if (record.findings.empty()) points.push_back({"head", Verdict::pass, "no dead heater shows in a solid band"});
+}
+
+}  // namespace
+
+std::vector<Point> test_station(const run::Station& station, const run::Surroundings& surroundings,
+                                const std::filesystem::path& folder) {
+  const Model& model = station.model;
+  run::Plan plan{{station},
+                 {test_case(model, "link", "The printer is ready", ""),
+                  test_case(model, "head", "Every heater prints", test_sheet(model))},
+                 true,
+                 folder};
+  plan.surroundings = surroundings;
+  const reports::RunRecord run = run::execute(plan, [](const auto&, const auto&) {});
+  if (!run.complete()) return {{"link", Verdict::inconclusive, "the test was interrupted"}};
+  if (run.cases[0].verdict == Verdict::inconclusive) return {{"link", Verdict::inconclusive, run.cases[0].reason}};
+  const reports::StationRecord& own = run.stations[0];
+  const bool replies = !station.address || station.address->replies;
+  std::vector<Point> points{
+      {"link", Verdict::pass, own.printer + (replies ? " answers, and is ready" : " takes bytes, and cannot answer")}};
+  if (const std::string identity = own.identity.text(); !identity.empty())
+    points.push_back({"printer", Verdict::observed, fmt::format("{}; it is judged as {}", identity, model.title)});
+  read_sheet(run.cases[1], points);
+  return points;
+}
+
+}  // namespace dotproof::doctor

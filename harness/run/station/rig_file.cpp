@@ -1,0 +1,112 @@
+#include "harness/run/station/rig_file.hpp"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "harness/suite/case.hpp"
+#include "harness/suite/job.hpp"
+#include "reference/input/error.hpp"
+#include "reference/input/file.hpp"
+#include "reference/input/strings.hpp"
+#include "reference/input/yaml.hpp"
+
+namespace dotproof::run {
+namespace {
+
+/// Runs `read` on the node's text, and gives its errors the node's place.
+template <typename Read>
+void read_at(const Yaml& node, Read read) {
+  const std::string& text = node.text();
+  try {
+    read(text);
+  } catch (const InputError& error) {
+    node.fail(error.what());
+  }
+}
+
+void read_printer(const std::string& text, const std::filesystem::path& folder, Station& station) {
+  const rig::Uri uri = rig::Uri::parse(text);
+  if (uri.scheme != "virtual") {
+    station.address = rig::LinkAddress::parse(text, folder);
+    return;
+  }
+  uri.allow_options({"fault", "model"});
+  for (const auto& [option, value] : uri.options) {
+    if (option == "fault") {
+      station.faults.push_back(rig::find_fault(value, station.model));
+    } else if (station.virtual_model.emplace(load_model(value)).language != station.model.language) {
+      throw InputError(fmt::format("{} does not speak the language of {}", value, station.model.name));
+    }
+  }
+}
+
+void read_capture(const std::string& text, const std::filesystem::path& folder, Station& station) {
+  station.captures = text != "none" && rig::Uri::parse(text).scheme == "virtual";
+  if (station.captures && station.address)
+    throw InputError("the virtual scanner sees only the paper of a virtual:// printer");
+  if (!station.captures && text != "none") station.capture = rig::CaptureAddress::parse(text, folder);
+}
+
+void read_operator(const std::string& text, const std::filesystem::path& folder, Station& station) {
+  station.asks_person = text != "none";
+  if (text != "none" && text != "terminal") station.operator_command = OperatorCommand::parse(text, folder);
+}
+
+Station read_station(const Yaml& node, const std::filesystem::path& folder) {
+  node.allow_keys({"name", "model", "printer", "capture", "operator", "patience", "allow", "restore"});
+  Station station;
+  station.name = node.at("name").text();
+  read_at(node.at("model"), [&](const std::string& model) {
+    std::error_code ignored;
+    station.model =
+        load_model(std::filesystem::is_regular_file(folder / model, ignored) ? (folder / model).string() : model);
+  });
+  read_at(node.at("printer"), [&](const std::string& text) { read_printer(text, folder, station); });
+  station.captures = !station.address;
+  if (const Yaml* allow = node.find("allow")) station.allowed = suite::read_permissions(*allow);
+  if (const Yaml* restore = node.find("restore")) {
+    station.restore = suite::read_job(*restore, station.model.language, [&folder](const std::filesystem::path& path) {
+      return read_file(folder / path);
+    });
+  }
+  if (const Yaml* capture = node.find("capture"))
+    read_at(*capture, [&](const std::string& text) { read_capture(text, folder, station); });
+  if (const Yaml* hands = node.find("operator"))
+    read_at(*hands, [&](const std::string& text) { read_operator(text, folder, station); });
+  if (const Yaml* patience = node.find("patience")) station.patience = std::chrono::seconds(patience->integer(1, 3600));
+  return station;
+}
+
+}  // namespace
+
+reports::StationRecord Station::record() const {
+  reports::StationRecord result{
+      name, model.name, address ? address->uri : "virtual://", captures ? "virtual://" : "none", !address, {}};
+  if (capture) result.capture = capture->uri;
+  if (virtual_model) result.printer += "?model=" + virtual_model->name;
+  for (const rig::Fault& fault : faults) result.faults.push_back(fault.name);
+  return result;
+}
+
+std::vector<Station> load_rig(const std::filesystem::path& path) {
+  const Yaml root = Yaml::parse(read_file(path), path.string());
+  root.allow_keys({"format", "stations"});
+  std::vector<Station> stations;
+  for (const Yaml& node : root.at("stations").items()) {
+    Station station = read_station(node, path.parent_path());
+    if (std::ranges::count(stations, station.name, &Station::name) > 0)
+      node.at("name").fail(fmt::format("two stations are named \"{}\"", station.name));
+    stations.push_back(std::move(station));
+  }
+  if (stations.empty()) root.at("stations").fail("the rig has no stations");
+  return stations;
+}
+
+Station virtual_station(const std::string& model, const std::vector<std::string>& faults) {
+  Station station{"virtual", load_model(model), std::nullopt, {}, true};
+  for (const std::string& name : faults) station.faults.push_back(rig::find_fault(name, station.model));
+  return station;
+}
+
+}  // namespace dotproof::run
