@@ -23,14 +23,9 @@ std::string test_sheet(const Model& model) {
                        100 + band_rows);
   }
   const std::string heading = "Station test: every heater\n";
-  if (model.dialect != Dialect::citizen) {
-    return heading + "\035v0" + '\0' + word(model.width / 8) + word(band_rows) +
-           std::string(1UL * model.width / 8 * band_rows, '\xff') + "\n";
-  }
-  // CITIZEN mode has only strips of 8 rows, each in a line of its own.
-  std::string strips = "\0333\010";
-  for (int row = 0; row < band_rows; row += 8) strips += "\033*" + word(model.width) + std::string(model.width, '\xff') + "\n";
-  return heading + strips + "\0332" + heading;
+  if (model.dialect == Dialect::citizen) return heading + "This mode has no image of\na known size, so no band.\n";
+  return heading + "\035v0" + '\0' + word(model.width / 8) + word(band_rows) +
+         std::string(1UL * model.width / 8 * band_rows, '\xff') + "\n";
 }
 
 suite::Case test_case(const Model& model, const std::string& id, const std::string& title, const std::string& job) {
@@ -42,7 +37,7 @@ suite::Case test_case(const Model& model, const std::string& id, const std::stri
   return each;
 }
 
-void read_sheet(const reports::CaseRecord& record, std::vector<Point>& points) {
+void read_sheet(const reports::CaseRecord& record, const Model& model, std::vector<Point>& points) {
   const reports::SheetRecord sheet = record.sheets.empty() ? reports::SheetRecord{} : record.sheets.front();
   const auto judged = [](bool is_good) { return is_good ? Verdict::pass : Verdict::inconclusive; };
   if (sheet.pixels_per_dot > 0) {
@@ -61,7 +56,11 @@ void read_sheet(const reports::CaseRecord& record, std::vector<Point>& points) {
   }
   for (const reports::Finding& finding : record.findings)
     points.push_back({finding.kind == "head" ? "head" : "print", Verdict::fail, reports::summary(finding)});
-  if (record.findings.empty()) points.push_back({"head", Verdict::pass, "no dead heater shows in a solid band"});
+  if (model.dialect == Dialect::citizen) {
+    points.push_back({"head", Verdict::skipped, "CITIZEN mode has no exact dots; test the head in EPSON mode"});
+  } else if (record.findings.empty()) {
+    points.push_back({"head", Verdict::pass, "no dead heater shows in a solid band"});
+  }
 }
 
 }  // namespace
@@ -84,7 +83,7 @@ std::vector<Point> test_station(const run::Station& station, const run::Surround
       {"link", Verdict::pass, own.printer + (replies ? " answers, and is ready" : " takes bytes, and cannot answer")}};
   if (const std::string identity = own.identity.text(); !identity.empty())
     points.push_back({"printer", Verdict::observed, fmt::format("{}; it is judged as {}", identity, model.title)});
-  read_sheet(run.cases[1], points);
+  read_sheet(run.cases[1], model, points);
   return points;
 }
 

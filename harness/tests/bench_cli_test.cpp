@@ -185,8 +185,9 @@ BOOST_AUTO_TEST_CASE(doctor_tests_a_station_in_each_language) {
     BOOST_TEST(exits(run({"doctor", "--rig", "rig.yaml", "--out", model}), 0));
     CHECK_CONTAINS(text("stdout"), model == "sato-pv3" ? " 2.9" : " 3.3");  // 600 dpi over 203 or 180
     write_rig(model, "virtual://?fault=dead-heater");
-    BOOST_TEST(exits(run({"doctor", "--rig", "rig.yaml", "--out", model + "-dead"}), 1));
-    CHECK_CONTAINS(text("stdout"), "column 150 is");
+    const bool has_band = !model.ends_with("citizen");
+    BOOST_TEST(exits(run({"doctor", "--rig", "rig.yaml", "--out", model + "-dead"}), has_band ? 1 : 0));
+    CHECK_CONTAINS(text("stdout"), has_band ? "column 150 is" : "head       skipped");
   }
 }
 

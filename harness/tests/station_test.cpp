@@ -71,10 +71,10 @@ BOOST_AUTO_TEST_CASE(trouble_before_a_case_is_named_and_nothing_is_printed) {
          {std::pair{Action::paper_out, "the paper is out"}, {Action::cover_open, "the cover is open"}}) {
       LoopbackPrinter printer(model);
       printer.suffer(trouble);
-      const reports::CaseRecord record = run(printer, model, "  - {id: a, job: {text: \"PAPER\\r\\n\"}}\n").cases.at(0);
+      const reports::CaseRecord record = run(printer, model, "  - {id: a, job: {text: \"SD9\\r\\n\"}}\n").cases.at(0);
       BOOST_TEST(name_of(record.verdict) == "inconclusive");
       CHECK_CONTAINS(record.reason, words);
-      BOOST_TEST(occurrences(printer.received(), "PAPER") == 0U);
+      BOOST_TEST(occurrences(printer.received(), "SD9") == 0U);
     }
   }
 }

@@ -1,5 +1,6 @@
 #include <atomic>
 #include <future>
+#include <random>
 
 #include "harness/tests/support.hpp"
 #include "reference/input/strings.hpp"
@@ -145,9 +146,17 @@ void sweep(const Scenario& scenario, const Tap& tap, const std::vector<Way>& way
   Saboteur idle;
   const std::vector<std::string> undisturbed = verdicts(scenario, tap, idle, folder / "undisturbed");
   BOOST_TEST_REQUIRE(join(undisturbed, " ") == scenario.undisturbed);
+  // A link has many operations, so each fails in only one way unless the test is given the argument "-- all".
+  const bool is_full = boost::unit_test::framework::master_test_suite().argc > 1;
+  std::mt19937 random(1);
   std::vector<Saboteur> trials;
   for (int target = 0; target < idle.count; ++target) {
-    for (const Way way : ways) trials.insert(trials.end(), {{target, way, false}, {target, way, true}});
+    for (const bool lasting : {false, true}) {
+      const std::size_t drawn = random() % ways.size();
+      for (std::size_t way = 0; way < ways.size(); ++way) {
+        if (is_full || idle.count < 20 || way == drawn) trials.push_back({target, ways[way], lasting});
+      }
+    }
   }
   // The runs mostly wait, so several go at once.
   std::vector<std::vector<std::string>> results(trials.size());

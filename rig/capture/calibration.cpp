@@ -145,6 +145,8 @@ std::optional<std::vector<cv::Point2f>> find_board(const cv::Mat1b& picture) {
   std::vector<cv::Point2f> corners;
   if (!cv::findChessboardCornersSB(picture, {board_columns, board_rows}, corners, cv::CALIB_CB_NORMALIZE_IMAGE))
     return std::nullopt;
+  const int window = std::clamp(cvRound(cv::norm(corners[1] - corners[0]) / 4), 2, 15);
+  cv::cornerSubPix(picture, corners, {window, window}, {-1, -1}, {cv::TermCriteria::COUNT, 30, 0});
   return corners;
 }
 

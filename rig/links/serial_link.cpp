@@ -137,15 +137,15 @@ class SerialLink final : public Link {
     sp_set_config_dtr(made, SP_DTR_ON);
     sp_set_config_dsr(made, SP_DSR_IGNORE);
     sp_set_config_xon_xoff(made, settings.flow == Flow::xon_xoff ? SP_XONXOFF_OUT : SP_XONXOFF_DISABLED);
-    // A driver that lacks a setting may drop it without a word.
-    int bits = 0;
-    return sp_set_config(port_.get(), made) == SP_OK && sp_get_config(port_.get(), made) == SP_OK &&
-           sp_get_config_bits(made, &bits) == SP_OK && bits == settings.data_bits && has_parity(settings.parity);
-  }
-
-  [[nodiscard]] bool has_parity(Parity parity) const {
     termios mode{};
-    return parity == Parity::none || (tcgetattr(descriptor_, &mode) == 0 && (mode.c_cflag & PARENB) != 0);
+    if (sp_set_config(port_.get(), made) != SP_OK || tcgetattr(descriptor_, &mode) != 0) return false;
+    // libserialport 0.1.1 puts CRTSCTS among the input flags, where it does nothing, and lets any byte undo an XOFF.
+    mode.c_iflag &= ~(CRTSCTS | IXANY);
+    mode.c_cflag = (mode.c_cflag & ~CRTSCTS) | (by_wire ? CRTSCTS : 0);
+    const tcflag_t framing = (settings.data_bits == 7 ? CS7 : CS8) | (settings.parity == Parity::none ? 0 : PARENB);
+    // A driver that lacks a setting may drop it without a word.
+    return tcsetattr(descriptor_, TCSANOW, &mode) == 0 && tcgetattr(descriptor_, &mode) == 0 &&
+           (mode.c_cflag & (CSIZE | PARENB)) == framing;
   }
 
   std::string name_;

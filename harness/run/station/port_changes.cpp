@@ -50,7 +50,9 @@ void mark_pauses(Script& script, const Model& model, const std::optional<PortSet
     while (const std::optional<Command> command = splitter.next(true)) {
       const bool restarts = command->source.full_name() == "GS ( E 2";
       if (!restarts && command->source.command != "SP") continue;
-      const std::size_t end = command->source.offset + command->source.length;
+      std::size_t end = command->source.offset + command->source.length;
+      // SP acts on its line end, which is no part of it.
+      if (!restarts) end = std::min(exchange.bytes.find_first_not_of("\r\n", end), exchange.bytes.size());
       for (; seen < exchange.events.size() && exchange.events[seen].source.offset < start + end; ++seen)
         apply(exchange.events[seen], stored);
       const bool changes = port && std::exchange(active, stored) != stored;

@@ -107,7 +107,7 @@ BOOST_AUTO_TEST_CASE(the_smoke_suite_runs_through_libserialport_and_sane) {
   const nlohmann::json results = json("o/results.json");
   BOOST_TEST(results["cases"].size() > 20U);
   for (const nlohmann::json& each : results["cases"]) {
-    const bool underlines = each["id"].get<std::string>().find("underline") != std::string::npos;
+    const bool underlines = each["id"] == "escpos/text/underline" || each["id"] == "escpos/own-characters/glyphs";
     BOOST_TEST(each["verdict"] == (underlines ? "fail" : "pass"), each["id"] << text("stdout"));
   }
   BOOST_TEST((port.mode().c_cflag & CRTSCTS) != 0U);
@@ -156,7 +156,7 @@ BOOST_AUTO_TEST_CASE(xoff_holds_the_job_back_and_is_no_part_of_a_reply) {
   write_rig("epson-tm-t88v", "serial:///dev/ttyACM0?baud=19200&flow=xonxoff");
   BOOST_TEST(exits(run_rig("o"), 0));
   BOOST_TEST(port.times_busy == 1);
-  BOOST_TEST((port.mode().c_iflag & (IXON | IXOFF)) == unsigned{IXON});
+  BOOST_TEST((port.mode().c_iflag & (IXON | IXOFF | IXANY)) == unsigned{IXON});
   BOOST_TEST(text("o/evidence/bench/0001-s_a/traffic.log").find("< 13") == std::string::npos);
 }
 

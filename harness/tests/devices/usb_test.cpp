@@ -34,6 +34,9 @@ BOOST_AUTO_TEST_CASE(the_smoke_suite_runs_through_libusb_and_sane) {
 
 BOOST_AUTO_TEST_CASE(one_of_two_printers_is_chosen_by_its_serial_number_or_its_port) {
   FarPrinter second_printer(model, {"short-status"});
+  add("P: /devices/usb1/1-3\nE: SUBSYSTEM=usb\nE: DEVTYPE=usb_device\nN: bus/usb/001/127\nE: DEVNAME=/dev/bus/usb/001/127\n"
+      "A: busnum=1\\n\nA: devnum=127\\n\nA: speed=480\\n\n"
+      "H: descriptors=120100020900004009120100000100000001090212000101008032090400000009000000\n");  // A hub.
   const UsbPrinter second(*this, second_printer, "1-3.1", "SN2");
   write_suite("  - {id: a, job: ^cp}\n");
   int runs = 0;
