@@ -17,6 +17,9 @@ if(BUILD_TESTING)
   add_library(test_doubles STATIC tests/doubles/far_printer.cpp)
   target_link_libraries(test_doubles PUBLIC rig)
 
+  add_executable(dotproof_gadget tests/kernel/gadget.cpp)
+  target_link_libraries(dotproof_gadget PRIVATE test_doubles)
+
   pkg_check_modules(umockdev REQUIRED IMPORTED_TARGET umockdev-1.0)
   dotproof_tests(device_tests harness tests/devices umockdev-wrapper)
   target_link_libraries(device_tests PRIVATE PkgConfig::umockdev)

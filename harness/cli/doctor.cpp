@@ -37,7 +37,8 @@ int list_devices(const DoctorOptions& options) {
   for (const std::string& trouble : found.troubles) complain(trouble);
   if (options.write_rig.empty()) return all_well;
   write_file(options.write_rig, doctor::starter_rig(found));
-  say(fmt::format("Wrote {0}. Check it, and then test its stations: dotproof doctor --rig {0}", options.write_rig.string()));
+  say(fmt::format("Wrote {0}. Check it, and then test its stations: dotproof doctor --rig {0}",
+                  options.write_rig.string()));
   return all_well;
 }
 
@@ -54,8 +55,9 @@ std::vector<run::Station> chosen_stations(const DoctorOptions& options) {
 
 int test_stations(const DoctorOptions& options) {
   const std::vector<run::Station> stations = chosen_stations(options);
-  const std::filesystem::path out =
-      options.out.empty() ? fmt::format("doctor-{:%Y%m%d-%H%M%S}", fmt::localtime(std::time(nullptr))) : options.out.string();
+  const std::filesystem::path out = options.out.empty()
+                                        ? fmt::format("doctor-{:%Y%m%d-%H%M%S}", fmt::localtime(std::time(nullptr)))
+                                        : options.out.string();
   const run::Surroundings around = surroundings(options.unattended);
   rig::catch_interruption();
   reports::Verdict whole = reports::Verdict::skipped;

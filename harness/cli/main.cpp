@@ -114,14 +114,16 @@ class Program {
     command.add_option("--out", doctor_.out, "A new folder for the tests' reports")->needs(rig);
     command.add_flag("--unattended", doctor_.unattended, unattended_help)->needs(rig);
     command.add_option("--write-rig", doctor_.write_rig, "Write a rig file for what is found")->excludes(rig);
-    command.add_option("--network", doctor_.network, "Also search this range, such as 192.168.1.0/24, and for scanners")
+    command
+        .add_option("--network", doctor_.network, "Also search this range, such as 192.168.1.0/24, and for scanners")
         ->excludes(rig);
   }
 
   void add_calibrate() {
     CLI::App& command =
         add("calibrate", "Measure a fixed camera's lens and lighting", [this] { return calibrate(calibrate_); });
-    command.add_option("--out", calibrate_.out, "The folder for the calibration, and for the board to print")->required();
+    command.add_option("--out", calibrate_.out, "The folder for the calibration, and for the board to print")
+        ->required();
     command.add_option("--capture", calibrate_.capture, "Take the pictures with this device, at a terminal");
     command.add_option("--blank", calibrate_.blank, "A picture that blank paper fills");
     command.add_option("--board", calibrate_.boards, "Three or more pictures of the board");

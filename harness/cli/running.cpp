@@ -16,7 +16,8 @@ namespace {
 constexpr std::size_t findings_of_a_case = 2;
 
 void show_case(const std::string& lead, const reports::CaseRecord& record, bool name_station) {
-  say(fmt::format("{}{:<12} {}{}", lead, name_of(record.verdict), name_station ? record.station + ": " : "", record.id));
+  say(fmt::format("{}{:<12} {}{}", lead, name_of(record.verdict), name_station ? record.station + ": " : "",
+                  record.id));
   show_findings(record.findings, findings_of_a_case);
   if (!record.reason.empty()) say("    " + record.reason);
 }
@@ -46,7 +47,8 @@ int show_estimates(const run::Plan& plan) {
   double seconds = 0;
   for (const run::Estimate& each : run::estimate(plan)) {
     say(fmt::format("{}: {} cases, {} sheets, {:.2f} m of paper, {} bytes, {} operator steps, about {}", each.station,
-                    each.cases, each.sheets, each.paper_metres, each.bytes, each.operator_steps, duration(each.seconds)));
+                    each.cases, each.sheets, each.paper_metres, each.bytes, each.operator_steps,
+                    duration(each.seconds)));
     for (const auto& [reason, count] : each.skipped) say(fmt::format("    {} not printed: {}", count, reason));
     seconds += each.seconds;
   }

@@ -41,9 +41,10 @@ void read_sheet(const reports::CaseRecord& record, const Model& model, std::vect
   const reports::SheetRecord sheet = record.sheets.empty() ? reports::SheetRecord{} : record.sheets.front();
   const auto judged = [](bool is_good) { return is_good ? Verdict::pass : Verdict::inconclusive; };
   if (sheet.pixels_per_dot > 0) {
-    points.push_back({"resolution", judged(!inspect::too_coarse(sheet.pixels_per_dot)),
-                      fmt::format("{:.2f} pixels a dot{}", sheet.pixels_per_dot,
-                                  sheet.pixels_per_dot < single_dots_resolved ? "; 2.5 would show smaller faults" : "")});
+    points.push_back(
+        {"resolution", judged(!inspect::too_coarse(sheet.pixels_per_dot)),
+         fmt::format("{:.2f} pixels a dot{}", sheet.pixels_per_dot,
+                     sheet.pixels_per_dot < single_dots_resolved ? "; 2.5 would show smaller faults" : "")});
   }
   if (sheet.blur_dots > 0) {
     points.push_back({"focus", judged(sheet.blur_dots <= inspect::most_blur_dots),

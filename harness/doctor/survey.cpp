@@ -59,6 +59,13 @@ std::string guess_model(const std::string& usb_id, const std::vector<std::string
   return by_name;
 }
 
+std::string name_of(const rig::UsbDevice& device) {
+  const std::string by_id = fmt::format("{} {}", rig::device_id_field(device.device_id, {"MFG", "MANUFACTURER"}),
+                                        rig::device_id_field(device.device_id, {"MDL", "MODEL"}));
+  const std::string name(trimmed(device.product.empty() ? by_id : device.maker + " " + device.product));
+  return name.empty() ? "a printer without a name" : name;
+}
+
 std::vector<Device> usb_printers() {
   const rig::UsbBus bus;
   std::vector<Device> printers;
@@ -67,7 +74,7 @@ std::vector<Device> usb_printers() {
         guess_model(device.address.id, {device.product, rig::device_id_field(device.device_id, {"MDL", "MODEL"})});
     if (!device.interface.printer_class && model.empty()) continue;
     printers.push_back({rig::usb_uri(device, bus.devices()),
-                        fmt::format("{} {}, on port {}", device.maker, device.product, device.address.port), model,
+                        fmt::format("{}, on port {}", name_of(device), device.address.port), model,
                         usb_advice(device)});
   }
   return printers;

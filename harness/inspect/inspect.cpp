@@ -158,7 +158,8 @@ Inspection inspect_at(const Expectation& expected, const cv::Mat1b& capture, con
   inspection.record.pixels_per_dot = view.pixels_per_dot;
   inspection.record.blur_dots = view.blur_dots;
   inspection.view = view;
-  inspection.paper_end = find_paper_end(capture, alignment.warp.homography, alignment.sheet.bitmap.width(), alignment.sheet.bitmap.ink_bounds().bottom());
+  inspection.paper_end = find_paper_end(capture, alignment.warp.homography, alignment.sheet.bitmap.width(),
+                                        alignment.sheet.bitmap.ink_bounds().bottom());
   inspection.rotation_degrees = alignment.warp.rotation_degrees();
   inspection.shown = expected.bounds();
   inspection.aligned = aligned_picture(view, inspection.shown);

@@ -5,8 +5,8 @@
 #include <nlohmann/json.hpp>
 
 #include "harness/inspect/symbols/decode.hpp"
-#include "harness/run/sending.hpp"
 #include "harness/run/rehearsal.hpp"
+#include "harness/run/sending.hpp"
 #include "reference/input/strings.hpp"
 #include "reference/interpreter/interpreter.hpp"
 

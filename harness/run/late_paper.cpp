@@ -50,8 +50,9 @@ struct Waiting {
         script(write_script(printed.sent, printed.model, printed.tag)),
         pile(script, evidence, printed.pieces) {
     if (script.bytes() == read_file(evidence.folder() / "job.bin")) return;
-    throw InputError(fmt::format("{}: is not what this version of dotproof would have sent; use the one that printed it",
-                                 (evidence.folder() / "job.bin").string()));
+    throw InputError(
+        fmt::format("{}: is not what this version of dotproof would have sent; use the one that printed it",
+                    (evidence.folder() / "job.bin").string()));
   }
 
   Evidence evidence;
@@ -109,7 +110,8 @@ class Sorter {
     }
     if (found.size() == 1) return found.front();
     if (!found.empty()) throw InputError(fmt::format("--case: several stations wait for {}; write STATION:{}", id, id));
-    throw InputError(fmt::format("--case: no case \"{}\" waits for paper{}", id, names.empty() ? "" : suggestion(id, names)));
+    throw InputError(
+        fmt::format("--case: no case \"{}\" waits for paper{}", id, names.empty() ? "" : suggestion(id, names)));
   }
 
   Waiting& waiting(std::size_t index) {

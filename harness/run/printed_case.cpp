@@ -41,7 +41,8 @@ Enum named(const Json& name, const std::vector<std::string>& names) {
 
 Json write_step(const suite::Step& step) {
   Json json{{"job", to_hex(step.job)}, {"actions", Json::array()}, {"relation", nullptr}};
-  for (const Action action : step.actions) json["actions"].push_back(action_names().at(static_cast<std::size_t>(action)));
+  for (const Action action : step.actions)
+    json["actions"].push_back(action_names().at(static_cast<std::size_t>(action)));
   if (step.relation) json["relation"] = suite::relation_names().at(static_cast<std::size_t>(*step.relation));
   return json;
 }
@@ -49,7 +50,8 @@ Json write_step(const suite::Step& step) {
 suite::Step read_step(const Json& json) {
   suite::Step step{bytes_at(json, "job")};
   for (const Json& action : json.at("actions")) step.actions.push_back(named<Action>(action, action_names()));
-  if (!json.at("relation").is_null()) step.relation = named<suite::Relation>(json.at("relation"), suite::relation_names());
+  if (!json.at("relation").is_null())
+    step.relation = named<suite::Relation>(json.at("relation"), suite::relation_names());
   return step;
 }
 
@@ -64,8 +66,9 @@ Json write_piece(const Piece& piece) {
 }
 
 Piece read_piece(const Json& json) {
-  return {json.at("image"),      json.at("page"),       unless_null<unsigned>(json.at("tag")), json.at("leading_edge_up"),
-          json.at("is_cut_out"), unless_null<int>(json.at("paper_end")), json.at("may_be_anothers")};
+  return {json.at("image"),           json.at("page"),       unless_null<unsigned>(json.at("tag")),
+          json.at("leading_edge_up"), json.at("is_cut_out"), unless_null<int>(json.at("paper_end")),
+          json.at("may_be_anothers")};
 }
 
 PrintedCase read_case(const Json& json, const std::string& name) {
@@ -79,7 +82,8 @@ PrintedCase read_case(const Json& json, const std::string& name) {
   printed.sent.framed = json.at("framed");
   printed.sent.finally = bytes_at(json, "finally");
   for (const Json& step : json.at("steps")) printed.sent.steps.push_back(read_step(step));
-  if (printed.sent.steps.empty() || printed.sent.steps.front().relation) throw std::runtime_error("it has no first job");
+  if (printed.sent.steps.empty() || printed.sent.steps.front().relation)
+    throw std::runtime_error("it has no first job");
   for (const Json& piece : json.at("pieces")) printed.pieces.push_back(read_piece(piece));
   return printed;
 }

@@ -67,7 +67,8 @@ std::size_t sure_reply_bytes(const std::vector<Event>& events) {
   return count;
 }
 
-void judge_reply(const std::vector<Event>& events, const std::string& reply, reports::CaseRecord& record, bool after_hands) {
+void judge_reply(const std::vector<Event>& events, const std::string& reply, reports::CaseRecord& record,
+                 bool after_hands) {
   record.reply += to_hex(reply);
   std::size_t at = 0;
   std::size_t start = 0;  // Of the answer to `last`.

@@ -55,7 +55,8 @@ std::vector<rig::Lock> lock_printers(const std::vector<Station>& stations) {
   for (const Station& station : stations) {
     if (!station.address) continue;
     for (const std::string& name : station.address->lock_names()) {
-      if (names.insert(name).second) locks.emplace_back(name, fmt::format("{}: {}", station.name, station.address->uri));
+      if (names.insert(name).second)
+        locks.emplace_back(name, fmt::format("{}: {}", station.name, station.address->uri));
     }
   }
   return locks;

@@ -26,8 +26,8 @@ struct Plan {
 using Progress = std::function<void(const reports::RunRecord&, const reports::CaseRecord&)>;
 
 /// Runs every case on every station, and keeps the reports in the plan's folder up to date. Throws InputError,
-/// before any device is opened or any file written, if the plan cannot be run, and LockedError if another run has one of
-/// its printers. After an interruption it returns a run that is not complete.
+/// before any device is opened or any file written, if the plan cannot be run, and LockedError if another run has one
+/// of its printers. After an interruption it returns a run that is not complete.
 reports::RunRecord execute(const Plan& plan, const Progress& progress);
 
 }  // namespace dotproof::run

@@ -177,7 +177,11 @@ void judge_effects(const Script& script, Bench& bench, reports::CaseRecord& reco
     std::erase(record.unverified, unseen_effect(*event));
     record.verdict = reports::combined(record.verdict, answer == Answer::yes ? Verdict::pass : Verdict::fail);
     if (answer == Answer::yes) continue;
-    record.findings.push_back({"not-done", {}, event->source.command, event->source.offset, settings_behind(*event),
+    record.findings.push_back({"not-done",
+                               {},
+                               event->source.command,
+                               event->source.offset,
+                               settings_behind(*event),
                                fmt::format("the operator answered no to \"{}\"", request.prompt)});
   }
 }
@@ -199,8 +203,9 @@ Sent send(const Script& script, Bench& bench, reports::CaseRecord& record) {
         second.end != End::whole || again.verdict != Verdict::fail) {
       const reports::CaseRecord before = sender.judged(first);
       record.reply = before.reply;
-      give_up(record, fmt::format("{}; but a second attempt {}", before.findings.at(0).message,
-                                  second.end == End::whole ? "was right: check the cable" : "broke off: " + second.cause));
+      give_up(record,
+              fmt::format("{}; but a second attempt {}", before.findings.at(0).message,
+                          second.end == End::whole ? "was right: check the cable" : "broke off: " + second.cause));
       return Sent::not_whole;
     }
   }

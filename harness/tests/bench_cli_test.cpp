@@ -176,7 +176,8 @@ BOOST_AUTO_TEST_CASE(a_person_at_a_terminal_is_asked) {
     BOOST_TEST(write(terminal.get(), answer.data(), answer.size()) > 0);
   }
   BOOST_TEST(wait_for(process) == 1);
-  BOOST_TEST(wait_for(start({"run", "s.yaml", "--rig", "rig.yaml", "--out", "u", "--unattended"}, ptsname(terminal.get()))) == 0);
+  BOOST_TEST(wait_for(start({"run", "s.yaml", "--rig", "rig.yaml", "--out", "u", "--unattended"},
+                            ptsname(terminal.get()))) == 0);
 }
 
 BOOST_AUTO_TEST_CASE(doctor_tests_a_station_in_each_language) {

@@ -97,8 +97,9 @@ BOOST_AUTO_TEST_CASE(shuffled_pages_of_six_labels_with_one_missing_and_one_of_an
   write_file(path("one.jpg"), rig::encode_jpeg(pages[1], 90));
 
   BOOST_TEST(exits(run({"judge", "run", "two.tif", "one.jpg"}), 1));
-  BOOST_TEST(verdicts("run") == "pass pass pass pass inconclusive pass pass pass pass pass pass pass fail pass pass pass ",
-             text("stdout"));
+  BOOST_TEST(
+      verdicts("run") == "pass pass pass pass inconclusive pass pass pass pass pass pass pass fail pass pass pass ",
+      text("stdout"));
   BOOST_TEST(json("run/results.json")["cases"][12]["findings"][0]["command"] == "BD");
   CHECK_CONTAINS(text("stdout"), "missing: bench: s/text-4, sheet 1 of 1\nfail: 1 fail, 1 inconclusive, 14 pass");
   CHECK_CONTAINS(text("stdout"), "a sheet of another run");
@@ -126,7 +127,8 @@ BOOST_AUTO_TEST_CASE(a_copy_too_many_fails_only_where_one_page_shows_them_all) {
   BOOST_TEST(exits(run({"judge", "run", "1.png", "same.png"}), 1));
   BOOST_TEST(exits(run({"judge", "run", "same.png"}), 1));
   BOOST_TEST(verdicts("run") == "fail inconclusive ");
-  BOOST_TEST(json("run/results.json")["cases"][0]["findings"][0]["message"] == "3 sheets left the printer instead of 2");
+  BOOST_TEST(json("run/results.json")["cases"][0]["findings"][0]["message"] ==
+             "3 sheets left the printer instead of 2");
   write_page("2.png", {sheets[2], sheets[3]});
   BOOST_TEST(exits(run({"judge", "run", "2.png"}), 1));
   BOOST_TEST(verdicts("run") == "fail pass ");
@@ -182,7 +184,8 @@ BOOST_AUTO_TEST_CASE(a_bad_image_changes_nothing) {
 
 BOOST_AUTO_TEST_CASE(any_tag_is_found_at_any_angle_and_no_other_print_is_taken_for_one) {
   std::mt19937 random(1);
-  const Bitmap print = label_job("SW320\r\nSL150,0\r\nBD20,20,120,40,O\r\nB120,50,1,2,4,20,0,0,'12'\r\nP1\r\n").sheets.at(0)->bitmap;
+  const Bitmap print =
+      label_job("SW320\r\nSL150,0\r\nBD20,20,120,40,O\r\nB120,50,1,2,4,20,0,0,'12'\r\nP1\r\n").sheets.at(0)->bitmap;
   for (seed = 1; seed <= 60; ++seed) {
     const run::Tag tag{static_cast<unsigned>(random() % 4096), static_cast<unsigned>(random() % 300),
                        static_cast<unsigned>(random() % 3)};

@@ -53,7 +53,9 @@ reports::CaseRecord paper_verdict(const run::Script& expected, const std::vector
 
 /// Runs one case against a printer on loopback that gives `answer` to each status query.
 reports::CaseRecord against_printer_that_says(const std::string& answer) {
-  rig::TcpServer server({"127.0.0.1", 0}, {[&answer](std::string_view bytes) { return bytes.ends_with("^cu\r\n") ? answer : ""; }, [] {}});
+  rig::TcpServer server(
+      {"127.0.0.1", 0},
+      {[&answer](std::string_view bytes) { return bytes.ends_with("^cu\r\n") ? answer : ""; }, [] {}});
   const std::jthread thread([&server] { server.run(); });
   const TemporaryFolder folder;
   const run::Plan plan{{{"real", load_model("sato-pv4"), rig::LinkAddress::of(server.address()), {}, false}},

@@ -1,9 +1,9 @@
 #include <atomic>
 #include <regex>
 
+#include "harness/run/case_run.hpp"
 #include "harness/run/estimate.hpp"
 #include "harness/run/station/port_changes.hpp"
-#include "harness/run/case_run.hpp"
 #include "harness/tests/doubles/loopback_printer.hpp"
 #include "harness/tests/support.hpp"
 #include "reference/input/file.hpp"
@@ -37,8 +37,9 @@ struct Lab {
   reports::RunRecord run(const LoopbackPrinter& printer, const std::string& model, const std::string& text) {
     const run::Station station{"bench", load_model(model), rig::LinkAddress::of(printer.address()), {}, false};
     out = folder / std::to_string(++runs);
-    return run::execute({{station}, cases(text, std::string(name_of(station.model.language))), true, out, false, around},
-                        [](const auto&, const auto&) {});
+    return run::execute(
+        {{station}, cases(text, std::string(name_of(station.model.language))), true, out, false, around},
+        [](const auto&, const auto&) {});
   }
 
   TemporaryFolder folder;
@@ -118,10 +119,11 @@ BOOST_AUTO_TEST_CASE(a_hang_fails_only_if_it_comes_again_and_the_printer_comes_b
   for (const auto& [hangs, has_operator, outcome] : std::vector<std::tuple<int, bool, std::string>>{
            {2, true, "1 fail, 1 pass"}, {1, true, "1 inconclusive, 1 pass"}, {2, false, "2 inconclusive"}}) {
     std::atomic<bool> is_hung = false;
-    const LoopbackPrinter printer("sato-pv4", {}, [&is_hung, left = std::make_shared<int>(hangs)](auto& own, std::string_view bytes) {
-      if (bytes.find("SD7") != std::string_view::npos && (*left)-- > 0) is_hung = true;
-      return is_hung ? "" : own.feed(bytes);
-    });
+    const LoopbackPrinter printer("sato-pv4", {},
+                                  [&is_hung, left = std::make_shared<int>(hangs)](auto& own, std::string_view bytes) {
+                                    if (bytes.find("SD7") != std::string_view::npos && (*left)-- > 0) is_hung = true;
+                                    return is_hung ? "" : own.feed(bytes);
+                                  });
     around.person = !has_operator ? nullptr : std::make_shared<Hands>([&is_hung](const std::string& step) {
       if (step == "power-cycle") is_hung = false;
       return run::Answer::yes;
@@ -163,10 +165,10 @@ BOOST_AUTO_TEST_CASE(a_step_that_the_operator_skips_leaves_the_printer_in_order)
     printer.suffer(step == "all-clear" ? Action::all_clear : Action::cover_open);
     return run::Answer::yes;
   });
-  const reports::CaseRecord record =
-      run(printer, "sato-pv4",
-          "  - {id: a, steps: [{operator: cover-open}, {job: ^cu}, {operator: head-hot}, {operator: all-clear}, {job: ^cu}]}\n")
-          .cases.at(0);
+  const reports::CaseRecord record = run(printer, "sato-pv4",
+                                         "  - {id: a, steps: [{operator: cover-open}, {job: ^cu}, {operator: "
+                                         "head-hot}, {operator: all-clear}, {job: ^cu}]}\n")
+                                         .cases.at(0);
   BOOST_TEST(name_of(record.verdict) == "skipped");
   BOOST_TEST(join(record.operator_steps) == "cover-open: done, all-clear: done");
 }
@@ -186,7 +188,8 @@ BOOST_AUTO_TEST_CASE(a_drawer_passes_or_fails_by_the_operators_word_and_is_other
 BOOST_AUTO_TEST_CASE(a_change_of_the_port_is_followed_and_undone_on_a_serial_link_only) {
   const auto ports = [](const std::string& model, const std::string& uri, const std::string& job) {
     run::Station station{"bench", load_model(model), rig::LinkAddress::parse(uri), {}, false};
-    const suite::Case each = cases("  - {id: a, job: '" + job + "'}\n", std::string(name_of(station.model.language))).at(0);
+    const suite::Case each =
+        cases("  - {id: a, job: '" + job + "'}\n", std::string(name_of(station.model.language))).at(0);
     std::vector<std::string> texts;
     for (const rig::PortSettings& port : ports_of(prepare(each, station, {}).script)) texts.push_back(port.text());
     return join(texts);
@@ -203,7 +206,8 @@ BOOST_AUTO_TEST_CASE(a_dry_run_adds_up_the_paper_and_opens_nothing) {
   const LoopbackPrinter printer("sato-pv4");
   const run::Station station{"bench", load_model("sato-pv4"), rig::LinkAddress::of(printer.address()), {}, false};
   const run::Estimate estimate =
-      run::estimate({{station}, cases("  - {id: a, job: ['SL812,24', 'BD9,9,50,50,O', P5]}\n  - {id: b, job: SA5}\n"), true, ""})
+      run::estimate(
+          {{station}, cases("  - {id: a, job: ['SL812,24', 'BD9,9,50,50,O', P5]}\n  - {id: b, job: SA5}\n"), true, ""})
           .at(0);
   BOOST_TEST(estimate.sheets == 5);
   BOOST_TEST(estimate.paper_metres == 5 * (812 + 24) * 0.0254 / 203, boost::test_tools::tolerance(0.001));

@@ -27,12 +27,14 @@ Visit on_real(const std::string& text, const std::set<Lasting>& allowed, const s
   Visit visit;
   const auto answer = [&](std::string_view bytes) {
     visit.received += bytes;
-    return std::string(bytes.ends_with("^cu\r\n") && !visit.received.ends_with(last_word + "\r\n^cu\r\n") ? 1 : 0, '\0');
+    return std::string(bytes.ends_with("^cu\r\n") && !visit.received.ends_with(last_word + "\r\n^cu\r\n") ? 1 : 0,
+                       '\0');
   };
   rig::TcpServer server({"127.0.0.1", 0}, {answer, [] {}});
   std::jthread thread([&server] { server.run(); });
   const TemporaryFolder folder;
-  const run::Station station{"real", load_model("bixolon-xt5-40"), rig::LinkAddress::of(server.address()), {}, false, allowed, "SA7\r\n"};
+  const run::Station station{
+      "real", load_model("bixolon-xt5-40"), rig::LinkAddress::of(server.address()), {}, false, allowed, "SA7\r\n"};
   visit.record =
       run::execute({{station}, cases(text), true, folder / "run", false, {300ms}}, [](const auto&, const auto&) {
       }).cases.at(0);

@@ -136,7 +136,8 @@ std::vector<std::string> verdicts(const Scenario& scenario, const Tap& tap, Sabo
   tap(plan.surroundings, saboteur);
   std::vector<std::string> names;
   for (const reports::CaseRecord& record : run::execute(plan, [](const auto&, const auto&) {}).cases)
-    names.emplace_back(record.verdict == Verdict::inconclusive && record.reason.empty() ? "unexplained" : name_of(record.verdict));
+    names.emplace_back(record.verdict == Verdict::inconclusive && record.reason.empty() ? "unexplained"
+                                                                                        : name_of(record.verdict));
   std::filesystem::remove_all(folder);
   return names;
 }

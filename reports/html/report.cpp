@@ -126,9 +126,9 @@ std::string to_html(const RunRecord& run) {
     const std::string faults =
         station.faults.empty() ? "" : fmt::format(", with the faults {}", fmt::join(station.faults, ", "));
     const std::string identity = station.identity.text();
-    stations += fact(station.name,
-                     text(fmt::format("{}{}{}{}", station.model, station.printer.empty() ? "" : " at " + station.printer,
-                                      faults, identity.empty() ? "" : "; it says that it is " + identity)));
+    stations += fact(station.name, text(fmt::format("{}{}{}{}", station.model,
+                                                    station.printer.empty() ? "" : " at " + station.printer, faults,
+                                                    identity.empty() ? "" : "; it says that it is " + identity)));
     if (station.is_virtual) notices += Html::part("virtual", {{"station", text(station.name)}});
   }
   if (!run.complete()) notices += Html::part("incomplete", {});

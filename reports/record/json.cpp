@@ -104,7 +104,9 @@ Json write(const T& value) {
   if constexpr (Record<T>) {
     Json object = Json::object();
     fields(
-        value, [&object](const char* name, const auto& member, bool /*optional*/ = false) { object[name] = write(member); }, &value);
+        value,
+        [&object](const char* name, const auto& member, bool /*optional*/ = false) { object[name] = write(member); },
+        &value);
     return object;
   } else if constexpr (std::is_same_v<T, Verdict>) {
     return name_of(value);

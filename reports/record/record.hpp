@@ -66,8 +66,8 @@ struct CaseRecord {
   std::string reason;  ///< Why it is inconclusive or skipped.
   std::vector<Finding> findings;
   std::vector<SheetRecord> sheets;
-  std::vector<std::string> unverified;    ///< Apart from those of its sheets.
-  std::vector<std::string> observations;  ///< Likewise.
+  std::vector<std::string> unverified;      ///< Apart from those of its sheets.
+  std::vector<std::string> observations;    ///< Likewise.
   std::vector<std::string> operator_steps;  ///< "cover-open: done", "confirm-cut: yes"
   bool awaits_paper = false;                ///< A scan of its sheets could still decide it.
   std::string job_file;

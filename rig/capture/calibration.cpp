@@ -106,8 +106,9 @@ void Calibration::save(const std::filesystem::path& folder) const {
     text += "light: light.png\n";
   }
   if (lens) {
-    text += fmt::format("lens:\n  focal_length: [{}, {}]\n  centre: [{}, {}]\n  distortion: [{}]\n", lens->focal_length.x,
-                        lens->focal_length.y, lens->centre.x, lens->centre.y, fmt::join(lens->distortion, ", "));
+    text +=
+        fmt::format("lens:\n  focal_length: [{}, {}]\n  centre: [{}, {}]\n  distortion: [{}]\n", lens->focal_length.x,
+                    lens->focal_length.y, lens->centre.x, lens->centre.y, fmt::join(lens->distortion, ", "));
   }
   write_file(folder / "calibration.yaml", text);
 }
@@ -126,7 +127,8 @@ cv::Mat1b Calibration::corrected(const cv::Mat1b& image) const {
   }
   if (!lens) return even;
   const cv::Rect area = filled_area(*lens, size);
-  const cv::Point2d half{0.5, 0.5};  // OpenCV counts from the centre of the first pixel, and resample() from its corner.
+  const cv::Point2d half{0.5,
+                         0.5};  // OpenCV counts from the centre of the first pixel, and resample() from its corner.
   const auto to_source = [&](cv::Point2d at) { return distorted(*lens, at - half + cv::Point2d(area.tl())) + half; };
   return resample(even, area.size(), to_source, 0);
 }
@@ -172,7 +174,8 @@ Lens fit_lens(const std::vector<std::vector<cv::Point2f>>& boards, cv::Size size
       cv::calibrateCamera(std::vector(boards.size(), grid), boards, size, matrix, terms, cv::noArray(), cv::noArray(),
                           cv::CALIB_USE_INTRINSIC_GUESS | cv::CALIB_FIX_ASPECT_RATIO | cv::CALIB_FIX_K3);
   if (!(error <= most_error_pixels)) {
-    throw InputError(fmt::format("no lens fits these pictures: {:.1f} pixels are left over; the board must be flat", error));
+    throw InputError(
+        fmt::format("no lens fits these pictures: {:.1f} pixels are left over; the board must be flat", error));
   }
   return {{matrix(0, 0), matrix(1, 1)}, {matrix(0, 2), matrix(1, 2)}, {terms(0), terms(1), terms(2), terms(3)}, error};
 }

@@ -43,7 +43,8 @@ class Camera final : public CaptureDevice {
       if (at_rest && !shows_the_same(last_, frame)) return Capture{last_ = frame};
       if (Clock::now() < deadline && !interrupted()) continue;
       if (at_rest) return Capture{frame, false, true};
-      if (count == 1) throw CaptureError("the picture did not come to rest: fix the camera and the paper, or add light");
+      if (count == 1)
+        throw CaptureError("the picture did not come to rest: fix the camera and the paper, or add light");
     }
   }
 

@@ -104,12 +104,11 @@ using Tiff = std::unique_ptr<TIFF, decltype(&TIFFClose)>;
 Tiff open_tiff(TiffSource& source) {
   TIFFSetErrorHandler(nullptr);
   TIFFSetWarningHandler(nullptr);
-  Tiff tiff(
-      TIFFClientOpen(
-          "image", "rm", &source, TiffSource::read, [](thandle_t, void*, tmsize_t) { return tmsize_t{0}; },
-          TiffSource::seek, [](thandle_t) { return 0; },
-          [](thandle_t handle) { return toff_t{TiffSource::of(handle).bytes.size()}; }, nullptr, nullptr),
-      &TIFFClose);
+  Tiff tiff(TIFFClientOpen(
+                "image", "rm", &source, TiffSource::read, [](thandle_t, void*, tmsize_t) { return tmsize_t{0}; },
+                TiffSource::seek, [](thandle_t) { return 0; },
+                [](thandle_t handle) { return toff_t{TiffSource::of(handle).bytes.size()}; }, nullptr, nullptr),
+            &TIFFClose);
   if (!tiff) throw Damaged("its TIFF directory is damaged or missing");
   return tiff;
 }

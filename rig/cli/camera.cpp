@@ -2,6 +2,7 @@
 #include <fmt/core.h>
 
 #include <map>
+#include <opencv2/core/utils/logger.hpp>
 #include <opencv2/imgproc.hpp>
 #include <opencv2/videoio.hpp>
 
@@ -28,6 +29,7 @@ void fix(cv::VideoCapture& camera, const std::string& name, int value) {
 void serve_camera(const std::string& device, const Settings& settings) {
   // OpenCV does not say why it cannot open a device.
   if (!Descriptor(open(device.c_str(), O_RDWR | O_NONBLOCK | O_CLOEXEC))) throw std::runtime_error(cannot_open(device));
+  cv::utils::logging::setLogLevel(cv::utils::logging::LOG_LEVEL_SILENT);
   cv::VideoCapture camera(device, cv::CAP_V4L2);
   if (!camera.isOpened()) throw std::runtime_error("it is not a camera, or another program is using it");
   std::map<std::string, int> values{{"width", beyond_any_sensor}, {"height", beyond_any_sensor}};

@@ -21,7 +21,8 @@ std::vector<std::string> listed_values(const SANE_Option_Descriptor& option) {
 
 SANE_Word word_for(const SANE_Option_Descriptor& option, const std::string& value) {
   constexpr double largest_fixed = 32767;
-  if (option.type == SANE_TYPE_BOOL && (value == "yes" || value == "no")) return value == "yes" ? SANE_TRUE : SANE_FALSE;
+  if (option.type == SANE_TYPE_BOOL && (value == "yes" || value == "no"))
+    return value == "yes" ? SANE_TRUE : SANE_FALSE;
   double number = 0;
   const auto [stop, error] = std::from_chars(value.data(), value.data() + value.size(), number);
   const bool is_number = error == std::errc() && stop == value.data() + value.size();

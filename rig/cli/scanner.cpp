@@ -105,7 +105,8 @@ cv::Mat1b scan_frame(SANE_Handle scanner, bool feeder, SANE_Parameters& frame) {
   check(started);
   check(sane_get_parameters(scanner, &frame));
   const long long bits = 1LL * frame.pixels_per_line * frame.depth * (frame.format == SANE_FRAME_RGB ? 3 : 1);
-  const bool known_depth = frame.depth == 8 || frame.depth == 16 || (frame.depth == 1 && frame.format == SANE_FRAME_GRAY);
+  const bool known_depth =
+      frame.depth == 8 || frame.depth == 16 || (frame.depth == 1 && frame.format == SANE_FRAME_GRAY);
   if (bits <= 0 || bits > 8LL * frame.bytes_per_line || !known_depth || frame.format > SANE_FRAME_BLUE)
     throw std::runtime_error("the scanner describes its image in a way that makes no sense");
   std::string bytes;

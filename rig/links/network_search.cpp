@@ -33,7 +33,8 @@ std::vector<TcpAddress> hosts_in(const std::string& range) {
   in_addr first{};
   if (parts.size() > 2 || inet_pton(AF_INET, std::string(parts[0]).c_str(), &first) != 1 || prefix < shortest_prefix ||
       prefix > 32)
-    throw InputError(fmt::format("\"{}\" is not a range such as 192.168.1.0/24, of /{} or less", range, shortest_prefix));
+    throw InputError(
+        fmt::format("\"{}\" is not a range such as 192.168.1.0/24, of /{} or less", range, shortest_prefix));
   const std::uint32_t count = 1U << static_cast<unsigned>(32 - prefix);
   const std::uint32_t ends = count > 2 ? 1 : 0;  // The network's own address, and its broadcast.
   std::vector<TcpAddress> hosts;

@@ -58,7 +58,8 @@ class SerialLink final : public Link {
 
   // Each block is seen out of the kernel's queue, so that a time-out measures the printer and not the baud rate.
   std::size_t write_some(std::string_view bytes, Millis timeout) override {
-    const std::size_t most = std::min(bytes.size(), settings_.flow == Flow::dtr_dsr ? bytes_per_dsr_check : block_bytes);
+    const std::size_t most =
+        std::min(bytes.size(), settings_.flow == Flow::dtr_dsr ? bytes_per_dsr_check : block_bytes);
     const Clock::time_point deadline = Clock::now() + timeout + time_for(static_cast<double>(most));
     int taken = 0;
     while (taken == 0) {
@@ -129,8 +130,8 @@ class SerialLink final : public Link {
     const bool by_wire = settings.flow == Flow::rts_cts;
     sp_set_config_baudrate(made, settings.baud);
     sp_set_config_bits(made, settings.data_bits);
-    sp_set_config_parity(made, std::array{SP_PARITY_NONE, SP_PARITY_ODD, SP_PARITY_EVEN}.at(
-                                   static_cast<std::size_t>(settings.parity)));
+    sp_set_config_parity(
+        made, std::array{SP_PARITY_NONE, SP_PARITY_ODD, SP_PARITY_EVEN}.at(static_cast<std::size_t>(settings.parity)));
     sp_set_config_stopbits(made, settings.stop_bits);
     sp_set_config_rts(made, by_wire ? SP_RTS_FLOW_CONTROL : SP_RTS_ON);
     sp_set_config_cts(made, by_wire ? SP_CTS_FLOW_CONTROL : SP_CTS_IGNORE);

@@ -126,8 +126,9 @@ class UsbLink final : public Link {
   std::string ask(Request request, std::uint16_t value, std::uint16_t index, std::uint16_t most = 1023) {
     if (!interface().printer_class) return "";
     std::string answer(most, '\0');
-    const int count = libusb_control_transfer(handle_.get(), from_class, request, value, index,
-                                              reinterpret_cast<unsigned char*>(answer.data()), most, request_timeout_ms);
+    const int count =
+        libusb_control_transfer(handle_.get(), from_class, request, value, index,
+                                reinterpret_cast<unsigned char*>(answer.data()), most, request_timeout_ms);
     check_request(count);
     answer.resize(static_cast<std::size_t>(std::max(count, 0)));
     return answer;

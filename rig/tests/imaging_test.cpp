@@ -133,13 +133,13 @@ BOOST_AUTO_TEST_CASE(sane_gives_line_art_grey_and_colour_as_grey) {
 
 BOOST_AUTO_TEST_CASE(a_scanners_troubles_are_named) {
   const std::string page = "P5\n2 2\n255\nabcd";
-  for (const auto& [file, options, cause] : std::vector<std::array<std::string, 3>>{
-           {page, "&status-jammed=yes", "jammed"},
-           {page, "&status-coveropen=yes", "cover is open"},
-           {page, "&status-ioerror=yes", "I/O"},
-           {page, "&brigthness=3", "did you mean \"brightness\"?"},
-           {page, "&feeder=yes", "has no feeder"},
-           {"P5\n2 2\n255\nab", "", "1 lines where 2 were announced"}}) {
+  for (const auto& [file, options, cause] :
+       std::vector<std::array<std::string, 3>>{{page, "&status-jammed=yes", "jammed"},
+                                               {page, "&status-coveropen=yes", "cover is open"},
+                                               {page, "&status-ioerror=yes", "I/O"},
+                                               {page, "&brigthness=3", "did you mean \"brightness\"?"},
+                                               {page, "&feeder=yes", "has no feeder"},
+                                               {"P5\n2 2\n255\nab", "", "1 lines where 2 were announced"}}) {
     CHECK_CONTAINS(trouble_of([this, &file = file, &options = options] { scanner_of(file, options)->next(); }), cause);
   }
   BOOST_TEST(!scanner_of(page, "&status-nodocs=yes")->next());

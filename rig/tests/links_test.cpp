@@ -6,8 +6,8 @@
 #include "reference/tests/support.hpp"
 #include "rig/links/network_search.hpp"
 #include "rig/links/tcp_link.hpp"
-#include "rig/links/usb_bus.hpp"
 #include "rig/links/tcp_server.hpp"
+#include "rig/links/usb_bus.hpp"
 
 using namespace dotproof;
 using namespace dotproof::rig;

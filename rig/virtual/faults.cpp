@@ -21,8 +21,9 @@ Fault command_fault(std::string name, Language language, std::string command, st
 }
 
 Fault hang_fault(std::string name, Language language, std::string command) {
-  Fault fault = command_fault(std::move(name), language, std::move(command),
-                              "The printer answers nothing more until it is reset", [](std::string bytes) { return bytes; });
+  Fault fault =
+      command_fault(std::move(name), language, std::move(command), "The printer answers nothing more until it is reset",
+                    [](std::string bytes) { return bytes; });
   fault.hangs = true;
   return fault;
 }

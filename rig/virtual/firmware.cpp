@@ -42,7 +42,9 @@ Printout Firmware::undergo(Action action) {
 
 void Firmware::pass_on(bool at_end) {
   while (const std::optional<Command> command = splitter_.next(at_end)) {
-    const auto hangs_on_it = [&](const Fault& fault) { return fault.hangs && fault.command == command->source.command; };
+    const auto hangs_on_it = [&](const Fault& fault) {
+      return fault.hangs && fault.command == command->source.command;
+    };
     is_hung_ = is_hung_ || std::ranges::any_of(faults_, hangs_on_it);
     if (is_hung_) continue;
     std::string bytes(command->bytes);

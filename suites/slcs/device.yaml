@@ -33,6 +33,34 @@ cases:
         expect:
           reply: "00"
 
+  - id: two-troubles
+    title: An open cover and a lack of paper are reported together
+    covers: ["^cp"]
+    source: BIXOLON SLCS 2.00, 2-8-4
+    steps:
+      - operator: paper-out
+      - operator: cover-open
+      - job: |
+          ^cp
+        expect:
+          reply: "c0 00"
+      - operator: all-clear
+      - job: |
+          ^cp
+        expect:
+          reply: "00 00"
+
+  - id: after-power-on
+    title: A printer that has just been switched on reports no error, and no work in hand
+    covers: ["^cp"]
+    source: BIXOLON SLCS 2.00, 2-8-4
+    steps:
+      - operator: power-cycle
+      - job: |
+          ^cp
+        expect:
+          reply: "00 00"
+
   - id: cutter-jam
     title: A jammed cutter sets bit 5
     covers: ["^cu"]

@@ -55,15 +55,14 @@ class Collector {
   }
 
  private:
-  bool lacks_paper() {
-    return !std::ranges::all_of(pile_.wanted(), &Pile::Wanted::was_seen);
-  }
+  bool lacks_paper() { return !std::ranges::all_of(pile_.wanted(), &Pile::Wanted::was_seen); }
 
   /// Once somebody has put paper in, one capture is all that there is to get, but for the rest of a stack.
   void take_pages(bool was_loaded) {
     cause_.clear();
     if (!was_loaded && bench_.station().capture && bench_.station().capture->kind == rig::CaptureAddress::Kind::folder)
-      bench_.notify(fmt::format("waiting for {} in {}", list_of(pile_.wanted(), script_), bench_.station().capture->device));
+      bench_.notify(
+          fmt::format("waiting for {} in {}", list_of(pile_.wanted(), script_), bench_.station().capture->device));
     try {
       for (std::size_t count = 0; count < script_.sheets.size() + spare_pages && !rig::interrupted(); ++count) {
         const bool asks = count == 0 || (!was_loaded && lacks_paper());
@@ -107,7 +106,8 @@ std::string collect_paper(const Script& script, Bench& bench, const Evidence& ev
   std::string cause = Collector(script, bench, evidence, pile).run();
   // Paper comes in order, so once this case's has all been seen, no earlier case's is still on its way.
   const std::vector<Pile::Wanted> wanted = pile.wanted();
-  bench.paper_is_astray = !std::ranges::all_of(wanted, &Pile::Wanted::was_seen) || (bench.paper_is_astray && !wanted.empty());
+  bench.paper_is_astray =
+      !std::ranges::all_of(wanted, &Pile::Wanted::was_seen) || (bench.paper_is_astray && !wanted.empty());
   return cause;
 }
 

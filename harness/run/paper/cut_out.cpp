@@ -72,9 +72,8 @@ Layer blots_of(const Layer& darkness) {
   cv::Mat centres;
   cv::connectedComponentsWithStats(darkness.pixels > 100, labels, stats, centres);
   Layer blots = Layer::blank(darkness.extent);
-  std::transform(labels.begin(), labels.end(), blots.pixels.begin(), [&stats](int label) {
-    return label > 0 && stats(label, cv::CC_STAT_AREA) >= least_blot ? 255 : 0;
-  });
+  std::transform(labels.begin(), labels.end(), blots.pixels.begin(),
+                 [&stats](int label) { return label > 0 && stats(label, cv::CC_STAT_AREA) >= least_blot ? 255 : 0; });
   return blots;
 }
 
@@ -178,8 +177,9 @@ std::optional<CutOut> cut_out(const cv::Mat1b& page, const FoundTag& found, cons
   const int bottom = std::min(below.dots, surroundings);
 
   cv::Mat1b kept(near.size(), 0);
-  for (const Box part : {Box{-left, -std::min(top, 2), left + width + right, height + std::min(top, 2) + std::min(bottom, 2)},
-                         Box{0, -top, width, top + height + bottom}})
+  for (const Box part :
+       {Box{-left, -std::min(top, 2), left + width + right, height + std::min(top, 2) + std::min(bottom, 2)},
+        Box{0, -top, width, top + height + bottom}})
     cv::fillPoly(kept, std::vector<std::vector<cv::Point>>{outline_of(part, warp)}, 255);
   const Box whole = Box{0, 0, width, std::max(height, bounds.height)}.grown(surroundings + surroundings / 2);
   const cv::Rect crop = cv::boundingRect(outline_of(whole, warp)) & cv::Rect({}, near.size());

@@ -116,7 +116,9 @@ bool Pile::place_untagged(Owners& owners) {
   }
   // Where there are too many, those that will do for no sheet were tried again.
   for (std::size_t i = 0; i < pages.size() && pages.size() > sheets.size();) {
-    const auto is_useless = [&](std::size_t sheet) { return outcome(pages[i], sheet).verdict == Verdict::inconclusive; };
+    const auto is_useless = [&](std::size_t sheet) {
+      return outcome(pages[i], sheet).verdict == Verdict::inconclusive;
+    };
     if (std::ranges::all_of(sheets, is_useless)) {
       pages.erase(pages.begin() + static_cast<std::ptrdiff_t>(i));
     } else {
@@ -180,8 +182,8 @@ std::size_t Pile::weigh_spare_pieces(const Owners& owners, reports::CaseRecord& 
       give_up(record, fmt::format("two captures of sheet {} disagree, and {} fails; print the case again",
                                   sheets.front() + 1, own.image));
     } else if (!has(Verdict::inconclusive)) {
-      record.unverified.push_back(fmt::format("whether {} shows sheet {} again, or a copy too many", own.image,
-                                              sheets.front() + 1));
+      record.unverified.push_back(
+          fmt::format("whether {} shows sheet {} again, or a copy too many", own.image, sheets.front() + 1));
     }
   }
   std::size_t surplus = 0;

@@ -25,7 +25,8 @@ cv::Mat1b paper_level(const cv::Mat1b& page) {
   const double factor = std::min(1.0, side / std::max(page.cols, page.rows));
   const cv::Mat1b small =
       inspect::resized(page, {std::max(cvRound(page.cols * factor), 1), std::max(cvRound(page.rows * factor), 1)});
-  return inspect::resized(inspect::blurred(inspect::morphed(small, cv::MORPH_DILATE, {window, window}), 3), page.size());
+  return inspect::resized(inspect::blurred(inspect::morphed(small, cv::MORPH_DILATE, {window, window}), 3),
+                          page.size());
 }
 
 /// The direction of the outline along a side of its hull, whose own corners are rounded and so tell it less well.

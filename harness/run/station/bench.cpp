@@ -43,7 +43,8 @@ Bench::Bench(const Station& station, const Surroundings& surroundings)
 }
 
 Conversation::Line Bench::line() {
-  const rig::LinkAddress address = station_.address ? *station_.address : rig::LinkAddress::of(virtual_printer_->address());
+  const rig::LinkAddress address =
+      station_.address ? *station_.address : rig::LinkAddress::of(virtual_printer_->address());
   Conversation::Line line;
   line.replies = address.replies;
   if (const rig::SerialAddress* serial = address.serial()) line.port = serial->settings;
@@ -123,7 +124,8 @@ Answer Bench::ask(Request request) {
 
 bool Bench::act(Action action) {
   if (ask(Request::to_do(action)) != Answer::yes) return false;
-  if (action == Action::power_cycle && !virtual_printer_) printer_.await_start(patiences_to_start * printer_.patience());
+  if (action == Action::power_cycle && !virtual_printer_)
+    printer_.await_start(patiences_to_start * printer_.patience());
   return true;
 }
 

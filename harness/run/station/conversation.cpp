@@ -110,7 +110,8 @@ void Conversation::clear_remains() {
   try {
     write(filler_);
   } catch (const Silence&) {
-    if (const auto trouble = link().trouble()) throw Trouble("the printer reports trouble before the case: " + *trouble);
+    if (const auto trouble = link().trouble())
+      throw Trouble("the printer reports trouble before the case: " + *trouble);
     throw;
   }
   filler_.clear();
@@ -243,7 +244,8 @@ std::string Conversation::after_silence() {
     require_no_trouble("during");
   } catch (const Silence& silence) {
     log_.note(silence.what());
-    if (const auto trouble = link().trouble()) throw Trouble("the printer reports trouble during the case: " + *trouble);
+    if (const auto trouble = link().trouble())
+      throw Trouble("the printer reports trouble during the case: " + *trouble);
   }
   link_.reset();
   if (!line_.replies) throw LinkError("the printer takes no more bytes, and cannot say why");

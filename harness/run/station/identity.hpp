@@ -5,7 +5,8 @@
 
 namespace dotproof::run {
 
-/// Asks a ready printer what it is, and fills the gaps from its link. Throws RigError; `identity` keeps what was learnt.
+/// Asks a ready printer what it is, and fills the gaps from its link. Throws RigError; `identity` keeps what was
+/// learnt.
 void identify(Conversation& printer, const Model& model, reports::Identity& identity);
 
 }  // namespace dotproof::run

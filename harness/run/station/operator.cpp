@@ -37,12 +37,12 @@ class Program final : public Operator {
   Answer ask(const Request& request) override {
     std::vector<std::string> arguments = command_.arguments;
     arguments.push_back(request.step);
-    const int status = rig::run_program(arguments,
-                                        {"DOTPROOF_STATION=" + request.station, "DOTPROOF_CASE=" + request.case_id,
-                                         "DOTPROOF_PROMPT=" + request.prompt,
-                                         fmt::format("DOTPROOF_COUNT={}", request.count)},
-                                        command_.wait)
-                           .status;
+    const int status =
+        rig::run_program(arguments,
+                         {"DOTPROOF_STATION=" + request.station, "DOTPROOF_CASE=" + request.case_id,
+                          "DOTPROOF_PROMPT=" + request.prompt, fmt::format("DOTPROOF_COUNT={}", request.count)},
+                         command_.wait)
+            .status;
     if (status == 0) return Answer::yes;
     if (status == status_no && request.is_question()) return Answer::no;
     if (status == status_cannot) return Answer::cannot;

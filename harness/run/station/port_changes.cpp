@@ -84,7 +84,8 @@ std::optional<std::string> commands_for(const PortSettings& port, const Model& m
   }
   std::string commands = setup_command("\001IN");
   char item = 1;
-  for (const int value : {port.baud, static_cast<int>(port.parity), port.flow == Flow::xon_xoff ? 1 : 0, port.data_bits})
+  for (const int value :
+       {port.baud, static_cast<int>(port.parity), port.flow == Flow::xon_xoff ? 1 : 0, port.data_bits})
     commands += setup_command(fmt::format("\013{}{}", item++, value));
   return commands + setup_command("\002OUT");
 }

@@ -22,7 +22,7 @@ struct Station {
   Model model;
   std::optional<rig::LinkAddress> address;  ///< Nothing for a virtual printer.
   std::vector<rig::Fault> faults;
-  bool captures = true;  ///< By the virtual scanner.
+  bool captures = true;                  ///< By the virtual scanner.
   std::set<Lasting> allowed{};           ///< A virtual printer has nothing to lose, and allows all.
   std::string restore{};                 ///< The owner's settings, sent after each case that changes any.
   std::optional<Model> virtual_model{};  ///< What a virtual printer is, if not the model that it is judged as.

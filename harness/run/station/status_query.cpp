@@ -54,11 +54,12 @@ StatusQuery StatusQuery::in_turn(const Model& model) {
 
 std::optional<StatusQuery> StatusQuery::at_once(const Model& model) {
   if (model.dialect != Dialect::epson || !model.has("DLE EOT")) return std::nullopt;
-  return StatusQuery{"\020\004\002",
-                     1,
-                     0x64,
-                     0,
-                     {{0x04, 0x04, cover_open}, {0x20, 0x20, paper_out}, {0x40, 0x40, "it has an error, such as a jam"}}};
+  return StatusQuery{
+      "\020\004\002",
+      1,
+      0x64,
+      0,
+      {{0x04, 0x04, cover_open}, {0x20, 0x20, paper_out}, {0x40, 0x40, "it has an error, such as a jam"}}};
 }
 
 std::optional<std::string> StatusQuery::trouble(const std::string& reply) const {
@@ -68,7 +69,8 @@ std::optional<std::string> StatusQuery::trouble(const std::string& reply) const 
   for (const Meaning& meaning : meanings) {
     if ((status & meaning.mask) == meaning.value) causes.push_back(meaning.trouble);
   }
-  return fmt::format("{} (status {:02x})", causes.empty() ? "check its paper and cover" : join(causes, " and "), status);
+  return fmt::format("{} (status {:02x})", causes.empty() ? "check its paper and cover" : join(causes, " and "),
+                     status);
 }
 
 }  // namespace dotproof::run

@@ -57,7 +57,8 @@ class SerialPrinter {
   }
 
   [[nodiscard]] bool is_at_own_speed() const {
-    const std::map<std::string, speed_t> speeds{{"", B19200}, {"19200 8N1", B19200}, {"38400 8N2", B38400}, {"115200 8N1", B115200}};
+    const std::map<std::string, speed_t> speeds{
+        {"", B19200}, {"19200 8N1", B19200}, {"38400 8N2", B38400}, {"115200 8N1", B115200}};
     const termios own = mode();
     return cfgetospeed(&own) == speeds.at(printer_.port());
   }
@@ -102,7 +103,8 @@ BOOST_FIXTURE_TEST_SUITE(serial_test, Testbed)
 BOOST_AUTO_TEST_CASE(the_smoke_suite_runs_through_libserialport_and_sane) {
   FarPrinter printer("epson-tm-t88v", {"underline-ignored"});
   const SerialPrinter port(*this, printer);
-  write_rig("epson-tm-t88v", "serial:///dev/serial/by-id/usb-Adapter_A1-if00?baud=19200&flow=rtscts", scanner_for(printer));
+  write_rig("epson-tm-t88v", "serial:///dev/serial/by-id/usb-Adapter_A1-if00?baud=19200&flow=rtscts",
+            scanner_for(printer));
   BOOST_TEST(exits(run({"run", "--tag", "smoke", "--rig", "rig.yaml", "--allow", "flash,settings", "--out", "o"}), 1));
   const nlohmann::json results = json("o/results.json");
   BOOST_TEST(results["cases"].size() > 20U);

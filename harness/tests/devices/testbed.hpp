@@ -37,7 +37,9 @@ class Testbed : public Shell {
   Testbed() { BOOST_REQUIRE_MESSAGE(umockdev_in_mock_environment(), "run this under umockdev-wrapper"); }
 
   [[nodiscard]] UMockdevTestbed* bed() const { return bed_.get(); }
-  void add(const std::string& description) const { umockdev_testbed_add_from_string(bed(), description.c_str(), nullptr); }
+  void add(const std::string& description) const {
+    umockdev_testbed_add_from_string(bed(), description.c_str(), nullptr);
+  }
 
   void handle(const std::string& node, Handler handler) const {
     const Owned<UMockdevIoctlBase> base(umockdev_ioctl_base_new(), &g_object_unref);
@@ -46,9 +48,9 @@ class Testbed : public Shell {
       umockdev_ioctl_client_complete(client, std::max(result, -1), std::max(-result, 0));
       return TRUE;
     };
-    g_signal_connect_data(
-        base.get(), "handle-ioctl", reinterpret_cast<GCallback>(call), new Handler(std::move(handler)),
-        [](gpointer own, GClosure*) { delete static_cast<Handler*>(own); }, {});
+    g_signal_connect_data(base.get(), "handle-ioctl", reinterpret_cast<GCallback>(call),
+                          new Handler(std::move(handler)),
+                          [](gpointer own, GClosure*) { delete static_cast<Handler*>(own); }, {});
     umockdev_testbed_attach_ioctl(bed(), node.c_str(), base.get(), nullptr);
   }
 

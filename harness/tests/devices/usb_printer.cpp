@@ -42,11 +42,11 @@ void UsbPrinter::plug() {
     reply_.clear();
   }
   bed_.handle(node(), [this](Client* client) { return handle(client); });
-  bed_.add(fmt::format(
-      "P: /devices/usb1/{}\nN: {}\nE: SUBSYSTEM=usb\nE: DEVTYPE=usb_device\nE: DEVNAME={}\nE: BUSNUM=001\n"
-      "E: DEVNUM={:03}\nA: busnum=1\\n\nA: devnum={}\\n\nA: speed=480\\n\nA: bConfigurationValue=1\\n\n"
-      "A: serial={}\\n\nA: manufacturer=BIXOLON\\n\nA: product=XT5-40\\n\nH: descriptors={}\n",
-      port_, node().substr(5), node(), number_, number_, serial_number_, descriptors));
+  bed_.add(
+      fmt::format("P: /devices/usb1/{}\nN: {}\nE: SUBSYSTEM=usb\nE: DEVTYPE=usb_device\nE: DEVNAME={}\nE: BUSNUM=001\n"
+                  "E: DEVNUM={:03}\nA: busnum=1\\n\nA: devnum={}\\n\nA: speed=480\\n\nA: bConfigurationValue=1\\n\n"
+                  "A: serial={}\\n\nA: manufacturer=BIXOLON\\n\nA: product=XT5-40\\n\nH: descriptors={}\n",
+                  port_, node().substr(5), node(), number_, number_, serial_number_, descriptors));
 }
 
 void UsbPrinter::unplug() {
@@ -63,8 +63,8 @@ int UsbPrinter::handle(Client* client) {
   if (is_gone_) return -ENODEV;
   switch (request) {
     case USBDEVFS_GET_CAPABILITIES:
-      as<std::uint32_t>(argument_of(client, 4)) = USBDEVFS_CAP_NO_PACKET_SIZE_LIM | USBDEVFS_CAP_BULK_SCATTER_GATHER |
-                                                  USBDEVFS_CAP_REAP_AFTER_DISCONNECT;
+      as<std::uint32_t>(argument_of(client, 4)) =
+          USBDEVFS_CAP_NO_PACKET_SIZE_LIM | USBDEVFS_CAP_BULK_SCATTER_GATHER | USBDEVFS_CAP_REAP_AFTER_DISCONNECT;
       return 0;
     case USBDEVFS_SUBMITURB:
       return submit(client);
@@ -79,10 +79,12 @@ int UsbPrinter::handle(Client* client) {
     case USBDEVFS_CLAIMINTERFACE:
       return state_.has_driver ? -EBUSY : 0;
     case USBDEVFS_DISCONNECT_CLAIM:
-      state_.has_driver = as<usbdevfs_disconnect_claim>(argument_of(client, sizeof(usbdevfs_disconnect_claim))).interface != 1;
+      state_.has_driver =
+          as<usbdevfs_disconnect_claim>(argument_of(client, sizeof(usbdevfs_disconnect_claim))).interface != 1;
       return 0;
     case USBDEVFS_IOCTL:
-      state_.has_driver = as<usbdevfs_ioctl>(argument_of(client, sizeof(usbdevfs_ioctl))).ioctl_code == USBDEVFS_CONNECT;
+      state_.has_driver =
+          as<usbdevfs_ioctl>(argument_of(client, sizeof(usbdevfs_ioctl))).ioctl_code == USBDEVFS_CONNECT;
       return 1;
     case USBDEVFS_CLEAR_HALT:
       ++state_.stalls_cleared;
@@ -137,7 +139,8 @@ void UsbPrinter::answer_control(Transfer& transfer) const {
   } else if (!setup.starts_with(std::string("\x21\2\0\0\1\0", 6))) {
     urb.status = -EPIPE;
   }
-  urb.actual_length = static_cast<int>(answer.copy(&as<char>(transfer.buffer) + setup_bytes, urb.buffer_length - setup_bytes));
+  urb.actual_length =
+      static_cast<int>(answer.copy(&as<char>(transfer.buffer) + setup_bytes, urb.buffer_length - setup_bytes));
 }
 
 int UsbPrinter::reap(Client* client) {

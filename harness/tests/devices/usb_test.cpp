@@ -11,7 +11,9 @@ namespace {
 constexpr const char* model = "bixolon-xt5-40";
 
 struct Lab : Testbed {
-  [[nodiscard]] std::string reason(const std::string& out) const { return json(out + "/results.json")["cases"][0]["reason"]; }
+  [[nodiscard]] std::string reason(const std::string& out) const {
+    return json(out + "/results.json")["cases"][0]["reason"];
+  }
 
   FarPrinter printer{model, {"xor-as-or"}};
   UsbPrinter usb{*this, printer, "1-2", "SN 1"};
@@ -34,7 +36,8 @@ BOOST_AUTO_TEST_CASE(the_smoke_suite_runs_through_libusb_and_sane) {
 
 BOOST_AUTO_TEST_CASE(one_of_two_printers_is_chosen_by_its_serial_number_or_its_port) {
   FarPrinter second_printer(model, {"short-status"});
-  add("P: /devices/usb1/1-3\nE: SUBSYSTEM=usb\nE: DEVTYPE=usb_device\nN: bus/usb/001/127\nE: DEVNAME=/dev/bus/usb/001/127\n"
+  add("P: /devices/usb1/1-3\nE: SUBSYSTEM=usb\nE: DEVTYPE=usb_device\nN: bus/usb/001/127\nE: "
+      "DEVNAME=/dev/bus/usb/001/127\n"
       "A: busnum=1\\n\nA: devnum=127\\n\nA: speed=480\\n\n"
       "H: descriptors=120100020900004009120100000100000001090212000101008032090400000009000000\n");  // A hub.
   const UsbPrinter second(*this, second_printer, "1-3.1", "SN2");
@@ -61,7 +64,9 @@ BOOST_AUTO_TEST_CASE(the_port_status_shows_that_the_paper_is_out) {
 }
 
 BOOST_AUTO_TEST_CASE(a_stall_is_cleared_and_no_byte_is_sent_twice) {
-  usb.with_state([](auto& state) { state.mishap = [&state](int endpoint, auto) { return endpoint != 0 && state.transfers % 4 == 0 ? -EPIPE : 0; }; });
+  usb.with_state([](auto& state) {
+    state.mishap = [&state](int endpoint, auto) { return endpoint != 0 && state.transfers % 4 == 0 ? -EPIPE : 0; };
+  });
   write_suite("  - {id: a, job: ^cp}\n");
   write_rig(model, "usb://");
   BOOST_TEST(exits(run_rig("o"), 0));
@@ -71,7 +76,9 @@ BOOST_AUTO_TEST_CASE(a_stall_is_cleared_and_no_byte_is_sent_twice) {
 
 BOOST_AUTO_TEST_CASE(a_pulled_cable_costs_one_case_and_the_run_goes_on_after_the_replug) {
   usb.with_state([](auto& state) {
-    state.mishap = [](int, std::string_view bytes) { return bytes.find("SD7") == std::string_view::npos ? 0 : -ENODEV; };
+    state.mishap = [](int, std::string_view bytes) {
+      return bytes.find("SD7") == std::string_view::npos ? 0 : -ENODEV;
+    };
   });
   write_suite("  - {id: a, job: SD7}\n  - {id: b, job: ^cp}\n");
   write_rig(model, "usb://1504:008e?serial=SN 1");
@@ -92,7 +99,8 @@ BOOST_AUTO_TEST_CASE(no_transfer_that_fails_makes_a_verdict) {
   int runs = 0;
   for (const std::string_view command : {"^cu", "^PI0", "CB"}) {
     for (const int later : {0, 1}) {
-      for (const auto& [status, lasting] : {std::pair{-EPROTO, false}, {-EPIPE, true}, {-ETIMEDOUT, false}, {-EOVERFLOW, true}}) {
+      for (const auto& [status, lasting] :
+           {std::pair{-EPROTO, false}, {-EPIPE, true}, {-ETIMEDOUT, false}, {-EOVERFLOW, true}}) {
         usb.with_state([&, status = status, lasting = lasting](auto& state) {
           state.mishap = [=, count = -1](int, std::string_view bytes) mutable {
             if (count >= 0 || bytes.starts_with(command)) ++count;

@@ -16,7 +16,8 @@ class LoopbackPrinter : public FarPrinter {
   explicit LoopbackPrinter(const std::string& model, const std::vector<std::string>& faults = {},
                            const Behaviour& behaviour = &FarPrinter::feed)
       : FarPrinter(model, faults),
-        server_({"127.0.0.1", 0}, {[this, behaviour](std::string_view bytes) { return behaviour(*this, bytes); }, [] {}}),
+        server_({"127.0.0.1", 0},
+                {[this, behaviour](std::string_view bytes) { return behaviour(*this, bytes); }, [] {}}),
         thread_([this] { server_.run(); }) {}
   LoopbackPrinter(const LoopbackPrinter&) = delete;
   LoopbackPrinter& operator=(const LoopbackPrinter&) = delete;
