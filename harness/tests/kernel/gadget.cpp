@@ -6,10 +6,12 @@
 #include <linux/videodev2.h>
 #include <poll.h>
 #include <sys/ioctl.h>
+#include <sys/mman.h>
 #include <termios.h>
 #include <unistd.h>
 
 #include <array>
+#include <iostream>
 #include <opencv2/core.hpp>
 #include <thread>
 
@@ -24,45 +26,45 @@ using namespace std::chrono_literals;
 
 constexpr int desk_grey = 240;
 
-/// Plays one picture over and over, in the format that OpenCV will ask of the input.
+/// vivid keeps showing the last buffer that it was given, so a new picture is simply drawn into that.
 class Screen {
  public:
   explicit Screen(const char* device) : output_(open(device, O_RDWR)) {
     v4l2_format format{};
     format.type = V4L2_BUF_TYPE_VIDEO_OUTPUT;
     ioctl(output_.get(), VIDIOC_G_FMT, &format);
-    format.fmt.pix.pixelformat = V4L2_PIX_FMT_BGR24;
+    format.fmt.pix.pixelformat = V4L2_PIX_FMT_BGR24;  // What OpenCV will ask of the input.
     format.fmt.pix.bytesperline = format.fmt.pix.sizeimage = 0;
     ioctl(output_.get(), VIDIOC_S_FMT, &format);
-    size_ = cv::Size(static_cast<int>(format.fmt.pix.width), static_cast<int>(format.fmt.pix.height));
+    v4l2_requestbuffers request{};
+    request.count = 2;
+    request.type = format.type;
+    request.memory = V4L2_MEMORY_MMAP;
+    ioctl(output_.get(), VIDIOC_REQBUFS, &request);
+    for (unsigned index = 0; index < request.count; ++index) {
+      v4l2_buffer buffer{};
+      buffer.index = index;
+      buffer.type = request.type;
+      buffer.memory = request.memory;
+      ioctl(output_.get(), VIDIOC_QUERYBUF, &buffer);
+      void* const pixels = mmap(nullptr, buffer.length, PROT_READ | PROT_WRITE, MAP_SHARED, output_.get(), buffer.m.offset);
+      frame_ = cv::Mat(static_cast<int>(format.fmt.pix.height), static_cast<int>(format.fmt.pix.width), CV_8UC3, pixels);
+      buffer.bytesused = buffer.length;
+      if (ioctl(output_.get(), VIDIOC_QBUF, &buffer) != 0) throw std::runtime_error(rig::system_cause());
+    }
     show({});
-    std::thread([this] {
-      while (play()) {
-      }
-    }).detach();
+    if (ioctl(output_.get(), VIDIOC_STREAMON, &request.type) != 0) throw std::runtime_error(rig::system_cause());
   }
 
   void show(const cv::Mat1b& page) {
-    cv::Mat1b grey(size_, desk_grey);
-    const cv::Rect area = cv::Rect({}, page.size()) & cv::Rect({}, size_);
+    cv::Mat1b grey(frame_.size(), desk_grey);
+    const cv::Rect area = cv::Rect({}, page.size()) & cv::Rect({}, frame_.size());
     if (!area.empty()) page(area).copyTo(grey(area));
-    cv::Mat frame;
-    cv::merge(std::vector<cv::Mat>(3, grey), frame);
-    const std::scoped_lock lock(mutex_);
-    frame_ = frame;
+    cv::merge(std::vector<cv::Mat>(3, grey), frame_);
   }
 
  private:
-  bool play() {
-    std::unique_lock lock(mutex_);
-    const cv::Mat frame = frame_;
-    lock.unlock();
-    return write(output_.get(), frame.data, frame.total() * frame.elemSize()) > 0;
-  }
-
   rig::Descriptor output_;
-  cv::Size size_;
-  std::mutex mutex_;
   cv::Mat frame_;
 };
 
@@ -93,6 +95,7 @@ int main(int count, char** arguments) try {
     if (received <= 0 || (!reply.empty() && write(device.get(), reply.data(), reply.size()) < 0))
       std::this_thread::sleep_for(10ms);
   }
-} catch (const std::exception&) {
+} catch (const std::exception& error) {
+  std::cerr << "dotproof_gadget: " << error.what() << '\n';
   return 1;
 }
