@@ -38,6 +38,11 @@ int show_outcome(const reports::RunRecord& run, const std::filesystem::path& fol
   return exit_status(run.verdict());
 }
 
+std::string hint_for(const reports::SheetRecord& missing) {
+  const bool has_tag = std::ranges::count(missing.unverified, run::without_tag) == 0;
+  return has_tag ? "" : " (it has no tag: scan it alone, and use --case)";
+}
+
 std::string duration(double seconds) {
   const long minutes = std::lround(std::ceil(seconds / 60));
   return minutes < 60 ? fmt::format("{} min", minutes) : fmt::format("{} h {} min", minutes / 60, minutes % 60);
@@ -98,7 +103,7 @@ int judge(const run::JudgeRequest& request) {
       if (!record.awaits_paper || sheet.verdict != reports::Verdict::inconclusive) continue;
       const bool is_missing = sheet.capture_image.empty();
       say(fmt::format("{}: {}: {}, sheet {} of {}{}", is_missing ? "missing" : "scan again", record.station, record.id,
-                      sheet.number, record.sheets.size(), is_missing ? "" : ": " + sheet.reason));
+                      sheet.number, record.sheets.size(), is_missing ? hint_for(sheet) : ": " + sheet.reason));
     }
   }
   return show_outcome(result.run, request.folder);

@@ -68,7 +68,7 @@ std::vector<ExpectedSheet> expected_sheets(const FramedJob& framed, const Printo
     mark_frame(framed, sheet);
     if (sheet.expectation.anchors.empty())
       sheet.unverified.emplace_back("where the print lies on the paper: the sheet has no frame");
-    if (!sheet.tag_box) sheet.unverified.emplace_back("that this paper belongs to this case: the sheet has no tag");
+    if (!sheet.tag_box) sheet.unverified.emplace_back(without_tag);
     sheets.push_back(std::move(sheet));
   }
   return sheets;

@@ -14,6 +14,8 @@ namespace dotproof::run {
 /// Follows the command of an element that belongs to the frame.
 inline constexpr std::string_view frame_suffix = " (frame)";
 
+inline constexpr std::string_view without_tag = "that this paper belongs to this case: the sheet has no tag";
+
 struct ExpectedSheet {
   inspect::Expectation expectation;
   Tag tag;

@@ -72,6 +72,7 @@ void Ledger::enter(inspect::Inspection inspection, const std::string& image, boo
 void Ledger::enter_unseen(const std::string& reason) {
   inspect::Inspection nothing;
   nothing.record.reason = reason;
+  nothing.record.unverified = script_.sheets.at(next_).unverified;
   add(nothing, "");
 }
 

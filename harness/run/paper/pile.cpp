@@ -198,8 +198,9 @@ void Pile::enter(const std::string& cause, reports::CaseRecord& record) {
   for (std::size_t sheet = 0; sheet < owners.size(); ++sheet) {
     const std::optional<std::size_t> piece = owners[sheet];
     if (!piece) {
-      ledger.enter_unseen(fmt::format("sheet {} of {} has not been seen: {}; scan it for \"dotproof judge\"", sheet + 1,
-                                      owners.size(), cause));
+      ledger.enter_unseen(fmt::format(
+          "sheet {} of {} has not been seen: {}; scan it {}", sheet + 1, owners.size(), cause,
+          script_.sheets[sheet].tag_box ? "for \"dotproof judge\"" : "alone, for \"dotproof judge --case\""));
       continue;
     }
     const Piece& own = pieces_[*piece];

@@ -47,8 +47,10 @@ class Screen {
       buffer.type = request.type;
       buffer.memory = request.memory;
       ioctl(output_.get(), VIDIOC_QUERYBUF, &buffer);
-      void* const pixels = mmap(nullptr, buffer.length, PROT_READ | PROT_WRITE, MAP_SHARED, output_.get(), buffer.m.offset);
-      frame_ = cv::Mat(static_cast<int>(format.fmt.pix.height), static_cast<int>(format.fmt.pix.width), CV_8UC3, pixels);
+      void* const pixels =
+          mmap(nullptr, buffer.length, PROT_READ | PROT_WRITE, MAP_SHARED, output_.get(), buffer.m.offset);
+      frame_ =
+          cv::Mat(static_cast<int>(format.fmt.pix.height), static_cast<int>(format.fmt.pix.width), CV_8UC3, pixels);
       buffer.bytesused = buffer.length;
       if (ioctl(output_.get(), VIDIOC_QBUF, &buffer) != 0) throw std::runtime_error(rig::system_cause());
     }
