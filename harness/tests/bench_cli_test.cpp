@@ -172,7 +172,7 @@ BOOST_AUTO_TEST_CASE(a_person_at_a_terminal_is_asked) {
     std::string shown;
     for (char byte = 0; !shown.ends_with("kind]") && rig::await_input(terminal.get(), rig::Clock::now() + 30s);)
       shown.append(read(terminal.get(), &byte, 1), byte);
-    CHECK_CONTAINS(shown, "bench, s/a: Was the drawer kicked once? [y, n,");
+    BOOST_TEST(shown.find("bench, s/a: Was the drawer kicked once? [y, n,") != std::string::npos, shown);
     BOOST_TEST(write(terminal.get(), answer.data(), answer.size()) > 0);
   }
   BOOST_TEST(wait_for(process) == 1);
@@ -190,6 +190,24 @@ BOOST_AUTO_TEST_CASE(doctor_tests_a_station_in_each_language) {
     BOOST_TEST(exits(run({"doctor", "--rig", "rig.yaml", "--out", model + "-dead"}), has_band ? 1 : 0));
     CHECK_CONTAINS(text("stdout"), has_band ? "column 150 is" : "head       skipped");
   }
+}
+
+BOOST_AUTO_TEST_CASE(calibrate_writes_a_board_and_a_calibration_that_a_rig_can_use) {
+  BOOST_TEST(exits(run({"calibrate", "--out", "lens"}), 0));
+  BOOST_TEST(exits(run({"calibrate", "--out", "lens", "--board", "lens/board.png"}), 2));
+  CHECK_CONTAINS(text("stderr"), "needs at least 3 pictures");
+  cv::Mat1b blank(300, 400, 200);
+  blank.colRange(0, 100) = 150;
+  write_file(path("blank.pgm"), encode_pgm(blank));
+  BOOST_TEST(exits(run({"calibrate", "--out", "lens", "--blank", "blank.pgm"}), 0));
+  CHECK_CONTAINS(text("stdout"), "the darkest part has 75% of the brightest");
+  BOOST_TEST(exits(run({"calibrate", "--out", "lens", "--blank", "blank.pgm"}), 2));
+  LoopbackPrinter printer("sato-pv4");
+  keep_page(printer, 2);
+  write_suite(two_labels);
+  write_rig("sato-pv4", printer.address().uri(), pnm("&calibration=lens"));
+  BOOST_TEST(exits(run_rig("o"), 3));
+  CHECK_CONTAINS(reason("o", 0), "the calibration is for 400 by 300");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -158,6 +158,23 @@ BOOST_AUTO_TEST_CASE(receipts_of_one_page_are_parted_at_their_own_ends) {
   BOOST_TEST(verdicts("run") == "fail pass pass ", text("stdout"));
 }
 
+BOOST_AUTO_TEST_CASE(a_length_that_a_white_lid_hides_is_measured_on_a_second_scan) {
+  write_suite("  - {id: a, job: '\"A line\" LF GS V 66 200', longer-than: '\"A line\" LF GS V 66 0'}\n", "escpos");
+  const std::vector<Bitmap> sheets = print("run", "epson-tm-t88v", {});
+  write_page("white.png", sheets);
+  BOOST_TEST(exits(run({"judge", "run", "white.png"}), 3));
+  CHECK_CONTAINS(text("stdout"),
+                 "scan again: bench: s/a, sheet 1 of 2: the capture does not show where the paper ends");
+  std::vector<cv::Mat1b> scans;
+  for (const Bitmap& sheet : sheets) {
+    rig::Optics optics = flatbed(3.33, ++seed);
+    optics.desk_grey = 120;
+    scans.push_back(scan_of(sheet, optics, seed));
+  }
+  write_file(path("grey.png"), rig::encode_png(cv::Mat(page_of(scans, 2, 120))));
+  BOOST_TEST(exits(run({"judge", "run", "grey.png"}), 0));
+}
+
 BOOST_AUTO_TEST_CASE(a_sheet_without_a_tag_is_judged_for_the_case_that_is_named) {
   write_suite("  - {id: a, job: '\"A receipt with no frame\" LF \"and its second line\" LF'}\n", "citizen");
   write_page("page.png", print("run", "yj-360t-citizen", {}));

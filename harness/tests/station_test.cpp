@@ -134,6 +134,15 @@ BOOST_AUTO_TEST_CASE(a_hang_fails_only_if_it_comes_again_and_the_printer_comes_b
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_printer_that_is_always_slow_on_a_case_has_not_hung) {
+  // It is silent beyond its patience and the second query's, but not for twice that.
+  const LoopbackPrinter printer("sato-pv4", {}, [](auto& own, std::string_view bytes) {
+    if (bytes.find("SD7") != std::string_view::npos) std::this_thread::sleep_for(1500ms);
+    return own.feed(bytes);
+  });
+  BOOST_TEST(name_of(run(printer, "sato-pv4", "  - {id: a, job: SD7}\n").cases.at(0).verdict) == "inconclusive");
+}
+
 BOOST_AUTO_TEST_CASE(a_job_that_broke_off_is_not_sent_again_and_does_not_swallow_the_next) {
   class Cut final : public rig::Link {
    public:

@@ -91,4 +91,17 @@ BOOST_AUTO_TEST_CASE(the_page_puts_failures_first_and_says_that_the_printer_was_
   BOOST_TEST(html.find("http") == std::string::npos);
 }
 
+BOOST_AUTO_TEST_CASE(a_record_without_the_fields_of_real_devices_opens) {
+  const RunRecord run = run_from_json(R"({"format": 1, "tool_version": "0.1.0", "started": "", "fingerprint": "",
+    "planned_cases": 1,
+    "stations": [{"name": "a", "model": "m", "printer": "", "capture": "none", "virtual": false, "faults": []}],
+    "cases": [{"id": "s/a", "station": "a", "verdict": "pass", "reason": "", "findings": [], "title": "", "source": "",
+      "covers": [], "unverified": [], "observations": [], "job_file": "", "expected_reply": "", "reply": "",
+      "seconds": 0, "sheets": [{"number": 1, "verdict": "pass", "reason": "", "pixels_per_dot": 3, "sensitivity": "",
+        "unverified": [], "observations": [], "symbols": [], "expected_image": "", "capture_image": "",
+        "aligned_image": "", "diff_image": ""}]}]})");
+  BOOST_TEST(run.tally() == "1 pass");
+  BOOST_TEST(!run.cases[0].awaits_paper);
+}
+
 BOOST_AUTO_TEST_SUITE_END()

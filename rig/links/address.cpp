@@ -19,8 +19,9 @@ namespace fs = std::filesystem;
 constexpr int most_baud = 4'000'000;
 
 UsbAddress read_usb(const Uri& uri) {
-  uri.allow_options({"serial", "port", "replies"});
-  const UsbAddress address{lower_case(uri.location), uri.text("serial"), uri.text("port")};
+  uri.allow_options({"serial", "port", "status", "replies"});
+  UsbAddress address{lower_case(uri.location), uri.text("serial"), uri.text("port"),
+                     uri.choice("status", {"yes", "no"}) == 0};
   const std::vector<std::string_view> halves = split(address.id, ':');
   const auto is_word = [](std::string_view half) { return half.size() == 4 && from_hex(half); };
   if (!address.id.empty() && (halves.size() != 2 || !std::ranges::all_of(halves, is_word)))

@@ -14,7 +14,8 @@ namespace dotproof::rig {
 struct UsbAddress {
   std::string id;  ///< "1504:008e"
   std::string serial_number;
-  std::string port;  ///< As the kernel names it: "1-4.2".
+  std::string port;        ///< As the kernel names it: "1-4.2".
+  bool has_status = true;  ///< False for a printer whose port status is not to be believed.
 };
 
 struct SerialAddress {

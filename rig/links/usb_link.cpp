@@ -85,6 +85,7 @@ class UsbLink final : public Link {
   }
 
   std::optional<std::string> trouble() override {
+    if (!device_.address.has_status) return std::nullopt;
     const std::string answer = ask(get_port_status, 0, static_cast<std::uint16_t>(interface().number), 1);
     // A printer that does not keep this status may answer 0, which would otherwise read as an error.
     const auto status = static_cast<unsigned char>(answer.empty() ? 0 : answer.front());
@@ -163,6 +164,7 @@ std::unique_ptr<Link> open_usb(const UsbAddress& address, const std::string& nam
   UsbDevice device = select(address, name);
   if (replies && device.interface.in == 0)
     throw LinkError(fmt::format("{} has no endpoint to answer on; add replies=no to its address", name));
+  device.address.has_status = address.has_status;
   auto link = std::make_unique<UsbLink>(std::move(device), name);
   link->claim();
   return link;

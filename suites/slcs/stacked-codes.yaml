@@ -36,7 +36,7 @@ cases:
     source: BIXOLON SLCS 2.00, 2-1-4
     job: |
       SW432
-      SL760,16,C
+      SL900,16,C
       B244,84,P,90,6,7,0,0,1,2,4,0,'Level 7'
       B244,310,P,90,6,8,0,0,1,2,4,0,'Level 8'
       P1
@@ -57,7 +57,7 @@ cases:
     source: BIXOLON SLCS 2.00, 2-1-4
     job: |
       SW432
-      SL300,16,C
+      SL380,16,C
       T44,24,2,1,1,0,0,N,N,'Centred'
       B2216,160,P,30,1,0,0,0,0,2,8,0,'Middle'
       P1

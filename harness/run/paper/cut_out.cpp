@@ -8,7 +8,6 @@
 namespace dotproof::run {
 namespace {
 
-using inspect::apply;
 using inspect::Layer;
 using inspect::Warp;
 

@@ -50,6 +50,12 @@ inspect::Inspection Pile::inspect(std::size_t piece, std::size_t sheet) {
   } else if (!tag && own.may_be_anothers && inspection.record.verdict == Verdict::fail) {
     take_back(inspection, own.image + " differs, but it has no tag, and may be the paper that an earlier case lacks");
   }
+  const auto measures_it = [sheet](const Pairing& pair) {
+    return pair.relation == suite::Relation::longer_than && (pair.first == sheet || pair.second == sheet);
+  };
+  if (inspection.record.verdict == Verdict::pass && !inspection.paper_end &&
+      std::ranges::any_of(script_.pairings, measures_it))
+    take_back(inspection, "the capture does not show where the paper ends; lay a grey card behind it");
   last_inspections_[piece] = {sheet, inspection};
   return inspection;
 }

@@ -97,8 +97,8 @@ void Bench::get_ready() {
       identify(printer_, station_.model, identity_);
     } catch (const rig::RigError& error) {
       log_.note(fmt::format("the printer has not told what it is: {}", error.what()));
-      ready_printer();
     }
+    ready_printer();  // The end of a slow answer must not be taken for the first case's.
   }
   if (virtual_printer_) virtual_printer_->get_ready();
   if (scanner_ != nullptr) scanner_->get_ready();

@@ -19,7 +19,7 @@ using rig::Silence;
 constexpr std::size_t max_reply_bytes = 1U << 20U;
 constexpr Millis longest_brief_answer{2000};
 constexpr Millis retry_pause{100};
-// A quarter of the slowest speed in any of the manuals, as dense print and a hot head slow a printer down.
+// Far below any rated speed, as dense print and a hot head slow a printer down.
 constexpr double slowest_inches_a_second = 0.5;
 
 /// As many harmless bytes as the command that was broken off can still be waiting for.
@@ -28,6 +28,14 @@ std::string filler_for(std::string_view job, const Model& model) {
   std::string filler;
   while (filler.size() < job.size() + 2) filler += "\r\n";
   return job.find("\nTS") == std::string_view::npos ? filler : filler + "TE\r\n";
+}
+
+Millis time_for(const Exchange& exchange, Millis patience) {
+  constexpr int patiences_for_flash = 6;
+  const bool uses_flash = std::ranges::any_of(
+      exchange.events, [](const Event& event) { return event.kind == "store" || event.kind == "delete"; });
+  return (uses_flash ? patiences_for_flash : 1) * patience +
+         Millis{std::lround(1000 * exchange.paper_inches / slowest_inches_a_second)};
 }
 
 }  // namespace
@@ -169,7 +177,7 @@ std::string Conversation::perform(const Exchange& exchange) {
 
 std::string Conversation::send_whole(const Exchange& exchange) {
   const std::string_view bytes = exchange.bytes;
-  const Millis limit = line_.patience + Millis{std::lround(1000 * exchange.paper_inches / slowest_inches_a_second)};
+  const Millis limit = time_for(exchange, line_.patience);
   std::string reply;
   std::size_t done = 0;
   const auto send_up_to = [&](std::size_t end) {
@@ -242,6 +250,9 @@ std::string Conversation::after_silence() {
     if (line_.replies) answer = query(in_turn_, brief_);
     if (answer.size() >= in_turn_.answer_length) return answer;
     require_no_trouble("during");
+    // Once the link has been reset, a printer that was merely slow would look like one that had hung.
+    answer = read(in_turn_.answer_length, 2 * line_.patience);
+    if (!answer.empty()) throw LinkError("the printer answered too late; give the station more patience");
   } catch (const Silence& silence) {
     log_.note(silence.what());
     if (const auto trouble = link().trouble())

@@ -61,6 +61,8 @@ BOOST_AUTO_TEST_CASE(the_port_status_shows_that_the_paper_is_out) {
   write_rig(model, "usb://");
   BOOST_TEST(exits(run_rig("o"), 3));
   CHECK_CONTAINS(reason("o"), "the paper is out");
+  write_rig(model, "usb://?status=no");
+  BOOST_TEST(exits(run_rig("ignored"), 0));
 }
 
 BOOST_AUTO_TEST_CASE(a_stall_is_cleared_and_no_byte_is_sent_twice) {
