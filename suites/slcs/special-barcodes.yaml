@@ -20,9 +20,9 @@ cases:
     covers: [B3]
     source: BIXOLON SLCS 2.00, 2-1-5
     matrix:
-      - {dpi: 203, middle: 670, end: 1300, length: 1340}
-      - {dpi: 300, middle: 950, end: 1860, length: 1900}
-      - {dpi: 600, middle: 1830, end: 3620, length: 3660}
+      - {dpi: 203, middle: 670, end: 1300, length: 1310}
+      - {dpi: 300, middle: 950, end: 1860, length: 1870}
+      - {dpi: 600, middle: 1830, end: 3620, length: 3630}
     requires: {dpi: "${dpi}"}
     job: |
       SW432

@@ -57,7 +57,7 @@ cases:
     source: BIXOLON SLCS 2.00, 2-1-4
     job: |
       SW432
-      SL380,16,C
+      SL300,16,C
       T44,24,2,1,1,0,0,N,N,'Centred'
       B2216,160,P,30,1,0,0,0,0,2,8,0,'Middle'
       P1
