@@ -91,6 +91,17 @@ BOOST_AUTO_TEST_CASE(an_epson_that_stops_for_lack_of_paper_has_not_hung) {
   BOOST_TEST(record.reason == "the printer reports trouble during the case: the paper is out (status 32)");
 }
 
+BOOST_AUTO_TEST_CASE(nor_has_a_yj_that_says_so_unasked_and_then_falls_silent) {
+  bool is_out = false;
+  const LoopbackPrinter printer("yj-360t", {}, [&is_out](auto& own, std::string_view bytes) -> std::string {
+    if (is_out) return "";
+    is_out = bytes.find("LAST") != std::string_view::npos;
+    return is_out ? "A" : own.feed(bytes);  // 41 in the manual's chapter 4
+  });
+  const reports::CaseRecord record = run(printer, "yj-360t", "  - {id: a, job: {text: LAST}}\n").cases.at(0);
+  BOOST_TEST(record.reason == "the printer reports trouble during the case: the paper is out (status 41)");
+}
+
 BOOST_AUTO_TEST_CASE(the_operator_is_called_to_mend_trouble_and_the_run_goes_on) {
   LoopbackPrinter printer("sato-pv4");
   printer.suffer(Action::paper_out);

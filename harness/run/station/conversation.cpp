@@ -229,6 +229,8 @@ std::string Conversation::with_status(std::string_view job, std::size_t reply_by
     reply += read(1, line_.patience);
   }
   if (const auto trouble = reply.empty() ? std::nullopt : in_turn_.trouble(reply)) {
+    // A YJ tells of trouble unasked, in one byte, and may then stop reading.
+    if (reply.size() < length) throw Trouble("the printer reports trouble during the case: " + *trouble);
     // Either it is in trouble, and says so again, or those bytes were no status.
     const std::string again = after_silence();
     if (!in_turn_.trouble(again)) throw LinkError("the printer's status after the case was lost, or changed by itself");
