@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "harness/inspect/quality.hpp"
+#include "harness/run/frame.hpp"
 #include "reference/input/strings.hpp"
 
 namespace dotproof::doctor {
@@ -13,10 +14,6 @@ using reports::Verdict;
 constexpr int band_rows = 48;
 constexpr double single_dots_resolved = 2.5;  // Pixels a dot.
 
-std::string word(int value) {
-  return {static_cast<char>(value % 256), static_cast<char>(value / 256)};
-}
-
 std::string test_sheet(const Model& model) {
   if (model.language == Language::slcs) {
     return fmt::format("SL240,24\r\nT48,44,2,1,1,0,0,N,N,'Station test'\r\nBD0,100,{},{},O\r\nP1\r\n", model.width,
@@ -24,8 +21,7 @@ std::string test_sheet(const Model& model) {
   }
   const std::string heading = "Station test: every heater\n";
   if (model.dialect == Dialect::citizen) return heading + "This mode has no image of\na known size, so no band.\n";
-  return heading + "\035v0" + '\0' + word(model.width / 8) + word(band_rows) +
-         std::string(1UL * model.width / 8 * band_rows, '\xff') + "\n";
+  return heading + run::raster(Bitmap({model.width / 8 * 8, band_rows}, true)) + "\n";
 }
 
 suite::Case test_case(const Model& model, const std::string& id, const std::string& title, const std::string& job) {

@@ -5,7 +5,6 @@
 #include "harness/run/evidence.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
-#include "reference/input/strings.hpp"
 #include "reference/interpreter/interpreter.hpp"
 #include "rig/capture/image_file.hpp"
 
@@ -84,8 +83,7 @@ CheckResult check(const CheckRequest& request) {
         keeps ? evidence.keep(number, expectation.sheet.bitmap, inspection) : inspection.record;
     sheet.number = number;
     if (keeps) {
-      const std::string extension = file_name_for(lower_case(path.extension().string())).substr(1);
-      sheet.capture_image = evidence.keep(fmt::format("capture-{:04}.{}", number, extension), read_file(path));
+      sheet.capture_image = evidence.keep(fmt::format("capture-{:04}.{}", number, ending_for(path)), read_file(path));
     }
     add_sheet(record, std::move(sheet), inspection.findings);
   }

@@ -6,6 +6,7 @@
 
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
+#include "reference/input/strings.hpp"
 #include "reports/html/report.hpp"
 #include "reports/junit/junit.hpp"
 #include "reports/record/json.hpp"
@@ -54,6 +55,10 @@ std::string file_name_for(std::string_view text) {
     if (std::isalnum(static_cast<unsigned char>(character)) == 0 && character != '-') character = '_';
   }
   return name.empty() ? "_" : name;
+}
+
+std::string ending_for(const fs::path& file) {
+  return file_name_for(lower_case(file.extension().string())).substr(1);
 }
 
 Evidence::Evidence(fs::path run_folder, const fs::path& name)

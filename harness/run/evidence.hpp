@@ -23,6 +23,9 @@ reports::RunRecord read_run(const std::filesystem::path& folder);
 /// Any text as one harmless part of a path.
 std::string file_name_for(std::string_view text);
 
+/// "png": the ending of a user's file, harmless and in lower case, for the copy that is kept of it.
+std::string ending_for(const std::filesystem::path& file);
+
 /// The files of one case, in a folder of their own within the run's.
 class Evidence {
  public:

@@ -102,13 +102,6 @@ void frame_label(const Sheet& sheet, std::vector<Box> taken, const Tag& tag, std
     insertions.push_back({before, fmt::format("SM{},{}\r\n", sheet.margin.x, sheet.margin.y), std::nullopt});
 }
 
-std::string raster(const Bitmap& picture) {
-  const auto word = [](int value) {
-    return std::string{static_cast<char>(value % 256), static_cast<char>(value / 256)};
-  };
-  return std::string{'\x1d', 'v', '0', '\0'} + word(picture.width() / 8) + word(picture.height()) + picture.rows();
-}
-
 /// A band across the whole paper is the same under any alignment. Only the top one is an anchor: the bottom one
 /// lies wherever the job's feeds have put it, which is for the case to test.
 void frame_receipt(const Sheet& sheet, std::size_t start, const Tag& tag, std::vector<Insertion>& insertions) {
@@ -160,6 +153,13 @@ FramedJob with_insertions(const std::vector<Passage>& passages, std::vector<Inse
 }
 
 }  // namespace
+
+std::string raster(const Bitmap& picture) {
+  const auto word = [](int value) {
+    return std::string{static_cast<char>(value % 256), static_cast<char>(value / 256)};
+  };
+  return std::string{'\x1d', 'v', '0', '\0'} + word(picture.width() / 8) + word(picture.height()) + picture.rows();
+}
 
 std::vector<unsigned> tag_numbers(const Printout& printout) {
   std::map<std::size_t, unsigned> by_command;

@@ -22,6 +22,9 @@ struct FramedJob {
   std::vector<Part> parts;
 };
 
+/// The GS v 0 that prints a picture whose width is a whole number of bytes.
+std::string raster(const Bitmap& picture);
+
 /// For each sheet, the number in its tag. The labels that one P or PV prints share theirs.
 std::vector<unsigned> tag_numbers(const Printout& printout);
 

@@ -76,8 +76,7 @@ class Sorter {
       if (take_page({*image, request_.leading_edge_up}, page, pages.page_name())) used.push_back(page);
     }
     if (used.empty()) return;
-    const std::string ending = file_name_for(lower_case(file.extension().string())).substr(1);
-    write_file(request_.folder / "evidence" / "scans" / fmt::format("{}.{}", used.front(), ending), bytes);
+    write_file(request_.folder / "evidence" / "scans" / fmt::format("{}.{}", used.front(), ending_for(file)), bytes);
   }
 
   void judge(const std::function<void(const reports::CaseRecord&)>& progress) {

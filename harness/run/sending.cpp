@@ -195,13 +195,13 @@ Sent send(const Script& script, Bench& bench, reports::CaseRecord& record) {
   if (first.end == End::broken) give_up(record, first.cause);
   if (first.end == End::hung) judge_hang(first, sender, bench, record);
   if (first.end != End::whole) return Sent::not_whole;
-  const bool is_wrong = sender.judged(first).verdict == Verdict::fail;
+  const reports::CaseRecord before = sender.judged(first);
+  const bool is_wrong = before.verdict == Verdict::fail;
   if (is_wrong) {
     bench.log().note("the reply is wrong, so the case is sent once more");
     const Attempt second = sender.attempt();
     if (const reports::CaseRecord again = sender.judged(second);
         second.end != End::whole || again.verdict != Verdict::fail) {
-      const reports::CaseRecord before = sender.judged(first);
       record.reply = before.reply;
       give_up(record,
               fmt::format("{}; but a second attempt {}", before.findings.at(0).message,
@@ -209,7 +209,7 @@ Sent send(const Script& script, Bench& bench, reports::CaseRecord& record) {
       return Sent::not_whole;
     }
   }
-  record = sender.judged(first);
+  record = sender.judged(first);  // Anew, as a second attempt adds its operator steps and its doubts.
   try {
     judge_effects(script, bench, record);
   } catch (const rig::RigError& error) {
