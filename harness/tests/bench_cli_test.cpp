@@ -8,12 +8,12 @@ using namespace std::chrono_literals;
 
 namespace {
 
-constexpr const char* two_labels =
+constexpr const char* two_label_suite =
     "  - {id: a, job: [SW240, 'SL110,0', 'BD50,30,190,60,O', 'P1,2']}\n"
     "  - {id: b, job: [SW240, 'SL110,0', 'BD50,20,190,60,O', 'BD80,30,160,50,E', P1]}\n";
 constexpr const char* drawer = "  - {id: a, covers: [ESC p], job: ESC p 0 50 50}\n";
 
-struct Lab : Shell {
+struct BenchLab : Shell {
   int run_rig(const std::string& out) const { return run({"run", "s.yaml", "--rig", "rig.yaml", "--out", out}); }
   [[nodiscard]] std::string reason(const std::string& out, int index) const {
     return json(out + "/results.json")["cases"][index]["reason"];
@@ -28,14 +28,14 @@ struct Lab : Shell {
 
 }  // namespace
 
-BOOST_FIXTURE_TEST_SUITE(bench_cli_test, Lab)
+BOOST_FIXTURE_TEST_SUITE(bench_cli_test, BenchLab)
 
 BOOST_AUTO_TEST_CASE(a_watched_folder_takes_what_emulate_writes) {
   const Shell other;
   const pid_t printer = other.start(
       {"emulate", "--model", "sato-pv4", "--fault", "xor-as-or", "--listen", "tcp://:0", "--out", path("scans")});
   write_rig("sato-pv4", other.await("tcp://"), "capture: 'folder://scans?wait=20'");
-  write_suite(two_labels);
+  write_suite(two_label_suite);
   BOOST_TEST(exits(run_rig("o"), 1));
   kill(printer, SIGTERM);
   wait_for(printer);
@@ -46,7 +46,7 @@ BOOST_AUTO_TEST_CASE(a_command_gives_the_captures_and_its_failure_is_the_rigs) {
   LoopbackPrinter printer("sato-pv4");
   keep_page(printer, 2);
   write_script("grab", "test \"$1\" = 'a b;&c' && cat " + path("page.pgm").string());
-  write_suite(two_labels);
+  write_suite(two_label_suite);
   write_rig("sato-pv4", printer.address().uri(), "capture: 'command://./grab?arg=a b;%26c'");
   BOOST_TEST(exits(run_rig("good"), 0));
   write_rig("sato-pv4", printer.address().uri(), "capture: 'command://./grab'");
@@ -57,7 +57,7 @@ BOOST_AUTO_TEST_CASE(a_command_gives_the_captures_and_its_failure_is_the_rigs) {
 BOOST_AUTO_TEST_CASE(a_jam_and_a_stale_page_are_inconclusive_and_judge_completes_the_run) {
   LoopbackPrinter printer("sato-pv4");
   keep_page(printer, 3);
-  write_suite(two_labels);
+  write_suite(two_label_suite);
   write_rig("sato-pv4", printer.address().uri(), pnm("&status-jammed=yes"));
   BOOST_TEST(exits(run_rig("jam"), 3));
   CHECK_CONTAINS(reason("jam", 1), "the scanner is jammed");
@@ -71,7 +71,7 @@ BOOST_AUTO_TEST_CASE(a_jam_and_a_stale_page_are_inconclusive_and_judge_completes
 
 BOOST_AUTO_TEST_CASE(no_paper_is_used_while_the_scanner_is_not_there) {
   const LoopbackPrinter printer("sato-pv4");
-  write_suite(two_labels);
+  write_suite(two_label_suite);
   write_rig("sato-pv4", printer.address().uri(), "capture: 'sane://other:1'");
   BOOST_TEST(exits(run_rig("o"), 3));
   CHECK_CONTAINS(reason("o", 0), "no such scanner is attached, only ");
@@ -80,7 +80,7 @@ BOOST_AUTO_TEST_CASE(no_paper_is_used_while_the_scanner_is_not_there) {
 
 BOOST_AUTO_TEST_CASE(a_wrong_rig_file_names_the_place_and_touches_no_device) {
   const LoopbackPrinter printer("sato-pv4");
-  write_suite(two_labels);
+  write_suite(two_label_suite);
   for (const auto& [second, cause] : std::vector<std::pair<std::string, std::string>>{
            {"printer: 'usb://1504'", "is not a vendor and product id"},
            {"printer: 'serial:///dev/ttyS0?baut=9600'", "did you mean \"baud\"?"},
@@ -102,7 +102,7 @@ BOOST_AUTO_TEST_CASE(a_wrong_rig_file_names_the_place_and_touches_no_device) {
 
 BOOST_AUTO_TEST_CASE(a_one_way_link_prints_and_skips_what_needs_a_reply) {
   write_file(path("lp"), "");
-  write_suite(std::string(two_labels) + "  - {id: c, job: ^cp}\n");
+  write_suite(std::string(two_label_suite) + "  - {id: c, job: ^cp}\n");
   write_rig("sato-pv4", "file://lp?replies=no");
   BOOST_TEST(exits(run_rig("o"), 3));
   BOOST_TEST(verdicts("o") == "inconclusive inconclusive skipped ");
@@ -113,7 +113,7 @@ BOOST_AUTO_TEST_CASE(a_one_way_link_prints_and_skips_what_needs_a_reply) {
 BOOST_AUTO_TEST_CASE(two_runs_cannot_take_one_printer_and_the_lock_dies_with_its_owner) {
   const LoopbackPrinter printer("sato-pv4");
   const Shell first;
-  first.write_suite(std::string("  - {id: status, job: ^cp}\n") + two_labels);
+  first.write_suite(std::string("  - {id: status, job: ^cp}\n") + two_label_suite);
   first.write_rig("sato-pv4", printer.address().uri(), "capture: 'folder://empty'");
   const pid_t owner = first.start({"run", "s.yaml", "--rig", "rig.yaml", "--out", "o"});
   BOOST_TEST(!first.await("[1/3]").empty());
@@ -131,7 +131,7 @@ BOOST_AUTO_TEST_CASE(two_runs_cannot_take_one_printer_and_the_lock_dies_with_its
 
 BOOST_AUTO_TEST_CASE(an_interrupted_run_leaves_a_report_and_can_be_resumed) {
   LoopbackPrinter printer("sato-pv4");
-  write_suite(std::string("  - {id: status, job: ^cp}\n") + two_labels);
+  write_suite(std::string("  - {id: status, job: ^cp}\n") + two_label_suite);
   write_rig("sato-pv4", printer.address().uri(), "capture: 'folder://scans'");
   const pid_t process = start({"run", "s.yaml", "--rig", "rig.yaml", "--out", "o"});
   BOOST_TEST(!await("[1/3]").empty());
@@ -204,7 +204,7 @@ BOOST_AUTO_TEST_CASE(calibrate_writes_a_board_and_a_calibration_that_a_rig_can_u
   BOOST_TEST(exits(run({"calibrate", "--out", "lens", "--blank", "blank.pgm"}), 2));
   LoopbackPrinter printer("sato-pv4");
   keep_page(printer, 2);
-  write_suite(two_labels);
+  write_suite(two_label_suite);
   write_rig("sato-pv4", printer.address().uri(), pnm("&calibration=lens"));
   BOOST_TEST(exits(run_rig("o"), 3));
   CHECK_CONTAINS(reason("o", 0), "the calibration is for 400 by 300");

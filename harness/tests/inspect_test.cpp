@@ -12,7 +12,7 @@ namespace {
 
 constexpr const char* model = "bixolon-xt5-40";
 
-std::string label() {
+std::string parcel() {
   return "SW480\r\nSL330,0\r\nBD20,20,460,310,B,3\r\nT40,36,2,1,1,0,0,N,N,'Parcel 7 of "
          "nine'\r\nT40,70,2,1,1,0,0,N,N,'Weight 12.5 kg'\r\n"
          "BD40,110,300,111,O\r\nBD340,40,420,90,O\r\nBD60,130,120,170,O\r\nB150,220,1,2,2,60,0,0,'20261220'\r\nB2340,"
@@ -27,13 +27,13 @@ cv::Mat1b scan(const Bitmap& dots, const rig::Optics& optics = rig::Optics::scan
   return rig::capture_paper(rig::burn_paper(dots, {}, 1), optics, 1);
 }
 
-inspect::Inspection judge(const cv::Mat1b& capture, const std::string& job = label()) {
+inspect::Inspection judge(const cv::Mat1b& capture, const std::string& job = parcel()) {
   return inspect::inspect_capture(expectation_of(job, model), capture);
 }
 
 /// What is found when the printer prints `to` where the label says `from`.
 std::string misprinted(std::string_view from, std::string_view to) {
-  return outcome(judge(scan(printed(changed(label(), from, to)))));
+  return outcome(judge(scan(printed(changed(parcel(), from, to)))));
 }
 
 }  // namespace
@@ -42,11 +42,11 @@ BOOST_AUTO_TEST_SUITE(inspect_test)
 
 BOOST_AUTO_TEST_CASE(a_sound_print_passes_at_any_angle_and_scale) {
   for (std::uint64_t seed = 1; seed <= 3; ++seed) {
-    BOOST_TEST(outcome(judge(scan(printed(label()), rig::Optics::camera(3, seed)))) == "pass");
+    BOOST_TEST(outcome(judge(scan(printed(parcel()), rig::Optics::camera(3, seed)))) == "pass");
     rig::Optics optics = rig::Optics::scanner(1.5 * static_cast<double>(seed), seed);
     optics.rotation_degrees = 97.0 * static_cast<double>(seed);
     optics.blur_pixels = 0.5;
-    BOOST_TEST(outcome(judge(scan(printed(label()), optics))) == "pass");
+    BOOST_TEST(outcome(judge(scan(printed(parcel()), optics))) == "pass");
   }
 }
 
@@ -70,7 +70,7 @@ BOOST_AUTO_TEST_CASE(symbols_of_open_size_alone_fail_only_by_their_data) {
 }
 
 BOOST_AUTO_TEST_CASE(a_pass_says_what_was_decoded_and_what_it_could_have_shown) {
-  const reports::SheetRecord record = judge(scan(printed(label()))).record;
+  const reports::SheetRecord record = judge(scan(printed(parcel()))).record;
   BOOST_TEST(record.symbols.at(0).data == "20261220");
   BOOST_TEST(record.symbols.at(1).data == "lot 42");
   BOOST_TEST(record.pixels_per_dot == 3, boost::test_tools::tolerance(0.01));
@@ -93,11 +93,11 @@ BOOST_AUTO_TEST_CASE(each_kind_of_difference_has_its_name) {
 }
 
 BOOST_AUTO_TEST_CASE(a_finding_has_its_box_and_its_command_and_is_what_the_diff_shows) {
-  const inspect::Inspection inspection = judge(scan(printed(changed(label(), "BD40,110,300,111,O\r\n", ""))));
+  const inspect::Inspection inspection = judge(scan(printed(changed(parcel(), "BD40,110,300,111,O\r\n", ""))));
   const reports::Finding& finding = inspection.findings.at(0);
   BOOST_TEST(box_of(finding) == (Box{40, 110, 260, 1}));
   BOOST_TEST(finding.command == "BD");
-  BOOST_TEST(finding.offset.value_or(0) == label().find("BD40,110"));
+  BOOST_TEST(finding.offset.value_or(0) == parcel().find("BD40,110"));
   BOOST_TEST((inspection.diff(2 * 110, 2 * 100) == cv::Vec3b(215, 25, 28)));
 }
 
@@ -107,19 +107,19 @@ BOOST_AUTO_TEST_CASE(an_open_point_is_observed_and_never_failed) {
 }
 
 BOOST_AUTO_TEST_CASE(a_dead_heater_is_named) {
-  Bitmap dots = printed(label());
+  Bitmap dots = printed(parcel());
   dots.fill({90, 0, 1, 200}, Paint::erase);
   BOOST_TEST(outcome(judge(scan(dots))) == "fail head");
 }
 
 BOOST_AUTO_TEST_CASE(text_is_read_through_an_exclusive_or_block) {
-  const std::string job = changed(label(), "P1", "BD130,30,230,66,E\r\nP1");
+  const std::string job = changed(parcel(), "P1", "BD130,30,230,66,E\r\nP1");
   BOOST_TEST(outcome(judge(scan(printed(job)), job)) == "pass");
   BOOST_TEST(outcome(judge(scan(printed(changed(job, "7 of", "4 ax"))), job)) == "fail wrong-text");
 }
 
 BOOST_AUTO_TEST_CASE(a_bad_capture_neither_passes_nor_fails) {
-  const cv::Mat1b sound = scan(printed(label()));
+  const cv::Mat1b sound = scan(printed(parcel()));
   const auto reason = [](const cv::Mat1b& capture) {
     const inspect::Inspection inspection = judge(capture);
     BOOST_TEST(outcome(inspection) == "inconclusive");
@@ -147,13 +147,14 @@ BOOST_AUTO_TEST_CASE(glare_is_not_taken_for_lost_ink_and_is_named_on_blank_paper
 }
 
 BOOST_AUTO_TEST_CASE(a_difference_that_a_skipped_command_may_explain_is_no_failure) {
-  const inspect::Inspection inspection = judge(scan(printed(label())), changed(label(), "BD60,130,120,170,O", "XY60"));
+  const inspect::Inspection inspection =
+      judge(scan(printed(parcel())), changed(parcel(), "BD60,130,120,170,O", "XY60"));
   BOOST_TEST(outcome(inspection) == "inconclusive");
   CHECK_CONTAINS(inspection.record.reason, "XY60");
 }
 
 BOOST_AUTO_TEST_CASE(a_sheet_of_one_pixel_a_dot_is_not_too_coarse) {
-  BOOST_TEST(outcome(judge(cv::Mat1b(~rig::dots_of(printed(label()))))) == "pass");
+  BOOST_TEST(outcome(judge(cv::Mat1b(~rig::dots_of(printed(parcel()))))) == "pass");
 }
 
 BOOST_AUTO_TEST_CASE(feed_stretch_is_forgiven_but_another_line_spacing_is_not) {

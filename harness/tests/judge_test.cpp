@@ -13,16 +13,17 @@ namespace {
 
 constexpr int lid = 240;
 
-std::string label(const std::string& id, const std::string& commands, const std::string& print = "P1") {
+std::string piled_label(const std::string& id, const std::string& commands, const std::string& print = "P1") {
   return "  - {id: " + id + ", job: [SW320, 'SL150,16', " + commands + ", '" + print + "']}\n";
 }
 
 std::string text_label(int number) {
-  return label("text-" + std::to_string(number), "\"T44,40,2,1,1,0,0,N,N,'Label " + std::to_string(number) +
-                                                     "'\", 'BD44,80," + std::to_string(100 + 10 * number) + ",96,O'");
+  return piled_label("text-" + std::to_string(number), "\"T44,40,2,1,1,0,0,N,N,'Label " + std::to_string(number) +
+                                                           "'\", 'BD44,80," + std::to_string(100 + 10 * number) +
+                                                           ",96,O'");
 }
 
-struct Lab : Shell {
+struct PileLab : Shell {
   /// Runs s.yaml with no capture device, and returns the sheets as they came out.
   std::vector<Bitmap> print(const std::string& out, const std::string& model, const std::vector<std::string>& faults) {
     const LoopbackPrinter printer(model, faults);
@@ -67,14 +68,14 @@ struct Lab : Shell {
 
 }  // namespace
 
-BOOST_FIXTURE_TEST_SUITE(judge_test, Lab)
+BOOST_FIXTURE_TEST_SUITE(judge_test, PileLab)
 
 BOOST_AUTO_TEST_CASE(shuffled_pages_of_six_labels_with_one_missing_and_one_of_another_run) {
   std::string suite;
   for (int number = 0; number < 12; ++number) suite += text_label(number);
-  suite += label("xor", "'BD50,30,250,90,O', 'BD100,45,200,75,E'");
-  suite += label("copies", "'BD50,30,250,90,B,6'", "P1,2");
-  suite += label("counter", "\"AC0,3,+1,'107'\", 'T60,40,4,1,1,0,0,N,N,C0'", "P3");
+  suite += piled_label("xor", "'BD50,30,250,90,O', 'BD100,45,200,75,E'");
+  suite += piled_label("copies", "'BD50,30,250,90,B,6'", "P1,2");
+  suite += piled_label("counter", "\"AC0,3,+1,'107'\", 'T60,40,4,1,1,0,0,N,N,C0'", "P3");
   write_suite(suite + "  - {id: status, job: ^cp}\n");
   std::vector<Bitmap> sheets = print("run", "bixolon-xt5-40", {"xor-as-or"});
   BOOST_TEST_REQUIRE(sheets.size() == 18U);
@@ -120,7 +121,7 @@ BOOST_AUTO_TEST_CASE(labels_on_one_strip_without_a_gap_are_parted) {
 }
 
 BOOST_AUTO_TEST_CASE(a_copy_too_many_fails_only_where_one_page_shows_them_all) {
-  write_suite(label("a", "'BD50,30,250,90,B,6'", "P1,2") + label("b", "'BD50,30,250,90,B,6'", "P1,2"));
+  write_suite(piled_label("a", "'BD50,30,250,90,B,6'", "P1,2") + piled_label("b", "'BD50,30,250,90,B,6'", "P1,2"));
   const std::vector<Bitmap> sheets = print("run", "sato-pv4", {});
   write_page("1.png", {sheets[0], sheets[0], sheets[0], sheets[2]});
   std::filesystem::copy(path("1.png"), path("same.png"));
@@ -135,7 +136,7 @@ BOOST_AUTO_TEST_CASE(a_copy_too_many_fails_only_where_one_page_shows_them_all) {
 }
 
 BOOST_AUTO_TEST_CASE(a_label_scanned_twice_is_not_failed_for_the_next_ones_counter) {
-  write_suite(label("a", "\"AC0,3,+1,'199'\", 'T60,40,4,1,1,0,0,N,N,C0'", "P2"));
+  write_suite(piled_label("a", "\"AC0,3,+1,'199'\", 'T60,40,4,1,1,0,0,N,N,C0'", "P2"));
   const std::vector<Bitmap> sheets = print("run", "sato-pv4", {});
   std::filesystem::copy(path("run"), path("stuck"), std::filesystem::copy_options::recursive);
   write_page("1.png", {sheets[0]});

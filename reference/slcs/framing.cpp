@@ -16,7 +16,7 @@ using Kind = Extent::Kind;
 constexpr std::string_view line_ends = "\r\n";
 constexpr std::size_t max_line_bytes = 16384;  // Twice the most that any symbol holds.
 constexpr std::size_t max_header_bytes = 48;
-constexpr std::size_t shown_bytes = 16;
+constexpr std::size_t shown_name_bytes = 16;
 
 // Each of these gives how many bytes follow a binary command's name. While it cannot tell, it asks for more than
 // have arrived. For a malformed header it gives `as_line`.
@@ -113,7 +113,7 @@ Extent measure(std::string_view bytes) {
   const CommandEntry* entry = find_command(bytes);
   if (entry == nullptr) {
     Extent line = line_from(bytes, 0, "");
-    line.name = fmt::format("\"{}\"", printable(bytes.substr(0, line.length), shown_bytes));
+    line.name = fmt::format("\"{}\"", printable(bytes.substr(0, line.length), shown_name_bytes));
     line.kind = line.kind == Kind::command ? Kind::unknown : Kind::truncated;
     return line;
   }

@@ -10,7 +10,7 @@ namespace dotproof {
 namespace {
 
 // ISO/IEC 15417, table 1: the widths of each symbol character's bars and spaces, by its value.
-constexpr std::array<int, 107> patterns{
+constexpr std::array<int, 107> bar_patterns{
     212222, 222122, 222221, 121223, 121322, 131222, 122213, 122312, 132212, 221213, 221312, 231212, 112232, 122132,
     122231, 113222, 123122, 123221, 223211, 221132, 221231, 213212, 223112, 312131, 311222, 321122, 321221, 312212,
     322112, 322211, 212123, 212321, 232121, 111323, 131123, 131321, 112313, 132113, 132311, 211313, 231113, 231311,
@@ -118,7 +118,7 @@ DrawnSymbol Code128::draw(BarSizes sizes) const {
   values.insert(values.end(), {check, stop});
   std::vector<int> widths;
   for (const int value : values) {
-    for (const char digit : std::to_string(patterns.at(static_cast<std::size_t>(value)))) {
+    for (const char digit : std::to_string(bar_patterns.at(static_cast<std::size_t>(value)))) {
       widths.push_back((digit - '0') * sizes.narrow);
     }
   }

@@ -37,7 +37,7 @@ std::string example(int number) {
   return mended(start == std::string::npos ? text : text.substr(start + 3, text.find("```", start + 3) - start - 3));
 }
 
-std::string texts(const Sheet& sheet) {
+std::string label_texts(const Sheet& sheet) {
   std::vector<std::string> all;
   for (const Element& element : sheet.elements) {
     if (element.text) all.push_back(element.text->text());
@@ -79,14 +79,15 @@ BOOST_AUTO_TEST_CASE(each_label_has_the_size_that_was_set) {
 }
 
 BOOST_AUTO_TEST_CASE(variables_are_justified) {
-  BOOST_TEST(texts(*printed(13).sheets.at(1)) ==
+  BOOST_TEST(label_texts(*printed(13).sheets.at(1)) ==
              "Manufacturer :BIXOLON|Model Name :         XT5-40|BIXOLON|         XT5-40");
-  CHECK_CONTAINS(texts(*printed(15).sheets.at(0)), "A              |              B|       C       |D|BIXOLON :E ");
+  CHECK_CONTAINS(label_texts(*printed(15).sheets.at(0)),
+                 "A              |              B|       C       |D|BIXOLON :E ");
 }
 
 BOOST_AUTO_TEST_CASE(the_counters_wrap) {
   std::string numbers;
-  for (const std::shared_ptr<const Sheet>& sheet : printed(20).sheets) numbers += texts(*sheet) + " ";
+  for (const std::shared_ptr<const Sheet>& sheet : printed(20).sheets) numbers += label_texts(*sheet) + " ";
   std::erase_if(numbers, [](char character) { return character != '|' && (character < '0' || character > '9'); });
   BOOST_TEST(numbers == "0001|99990002|99980003|99979999|00010000|00000001|9999");
 }

@@ -21,7 +21,7 @@ namespace fs = std::filesystem;
 using Port = std::unique_ptr<sp_port, decltype(&sp_free_port)>;
 
 constexpr Millis poll_pause{2};
-constexpr std::size_t block_bytes = 256;
+constexpr std::size_t serial_block_bytes = 256;
 // Linux has no DTR/DSR handshake, so we watch DSR ourselves. A printer that says "busy" still has room for this.
 constexpr std::size_t bytes_per_dsr_check = 32;
 // The kernel counts a byte as sent when the chip has it. The largest buffers of common USB adapters hold this many.
@@ -59,7 +59,7 @@ class SerialLink final : public Link {
   // Each block is seen out of the kernel's queue, so that a time-out measures the printer and not the baud rate.
   std::size_t write_some(std::string_view bytes, Millis timeout) override {
     const std::size_t most =
-        std::min(bytes.size(), settings_.flow == Flow::dtr_dsr ? bytes_per_dsr_check : block_bytes);
+        std::min(bytes.size(), settings_.flow == Flow::dtr_dsr ? bytes_per_dsr_check : serial_block_bytes);
     const Clock::time_point deadline = Clock::now() + timeout + time_for(static_cast<double>(most));
     int taken = 0;
     while (taken == 0) {

@@ -20,8 +20,8 @@ constexpr unsigned paper_empty = 0x20;
 constexpr unsigned no_error = 0x08;
 
 constexpr unsigned request_timeout_ms = 2000;
-constexpr std::size_t block_bytes = 4096;  // A whole number of packets at any speed, or a read could overflow.
-constexpr Millis empty_packet_pause{5};    // Many printers answer every poll at once, with no bytes.
+constexpr std::size_t usb_block_bytes = 4096;  // A whole number of packets at any speed, or a read could overflow.
+constexpr Millis empty_packet_pause{5};        // Many printers answer every poll at once, with no bytes.
 
 UsbDevice select(const UsbAddress& address, const std::string& name) {
   const std::vector<UsbDevice> found = UsbBus().matching(address);
@@ -66,12 +66,12 @@ class UsbLink final : public Link {
   }
 
   std::size_t write_some(std::string_view bytes, Millis timeout) override {
-    std::string block(bytes.substr(0, block_bytes));
+    std::string block(bytes.substr(0, usb_block_bytes));
     return transfer(interface().out, block, timeout);
   }
 
   std::string read(Millis timeout) override {
-    std::string block(block_bytes, '\0');
+    std::string block(usb_block_bytes, '\0');
     block.resize(transfer(interface().in, block, timeout));
     return block;
   }

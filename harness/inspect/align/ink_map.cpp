@@ -10,7 +10,7 @@ namespace {
 
 using Outline = std::vector<cv::Point>;
 
-constexpr double overview_side = 400;  // Pixels; the geometric mean of the sides.
+constexpr double paper_overview_side = 400;  // Pixels; the geometric mean of the sides.
 // In pixels of the overview: print thinner than this does not divide the paper, and clutter thinner than this,
 // such as the grid of a cutting mat, does not extend it.
 constexpr int thin_print = 9;
@@ -22,7 +22,7 @@ constexpr double same_guess = 0.02;     // Guesses that differ in less of their 
 constexpr int smallest_level = 16;
 
 cv::Mat1b overview_of(const cv::Mat1b& capture) {
-  const double factor = std::min(1.0, overview_side / std::sqrt(static_cast<double>(capture.total())));
+  const double factor = std::min(1.0, paper_overview_side / std::sqrt(static_cast<double>(capture.total())));
   return resized(capture, {cvRound(capture.cols * factor), cvRound(capture.rows * factor)});
 }
 

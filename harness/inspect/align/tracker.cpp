@@ -16,7 +16,7 @@ constexpr int margin = tile_side / 2 + widest_reach;
 constexpr double smoothing = 0.8;
 constexpr double match_error = 0.3;
 
-constexpr int most_rounds = 5;
+constexpr int most_tracking_rounds = 5;
 constexpr std::size_t most_tiles = 700;
 constexpr double least_contrast = 9;  // Standard deviation, in grey levels.
 constexpr double least_tracking_score = 0.45;
@@ -100,7 +100,7 @@ double Tiles::agreement(const InkMap& ink, const Warp& warp) const {
 std::optional<Warp> Tracker::follow(const InkMap& ink, Warp warp, double from, double to, Flex flex) {
   for (double pitch = from;; pitch = std::max(pitch / 2, to)) {
     // Each round brings more of a curled print within reach, until the warp comes to rest.
-    for (int round = 0; round < most_rounds; ++round) {
+    for (int round = 0; round < most_tracking_rounds; ++round) {
       const std::vector<Landmark> landmarks = tiles(pitch).find(ink, warp, widest_reach, least_tracking_score);
       if (landmarks.empty()) return std::nullopt;
       const Warp before = std::exchange(warp, fit_warp(landmarks, warp, {flex}).warp);
