@@ -1,139 +1,147 @@
 // Measures how often inspection is right, on simulated prints in fonts that neither the reference nor the reader has.
-// Usage: dotproof_accuracy [SHEETS [FIRST_SEED [FOLDER]]]. With a folder, it keeps the pictures of every miss.
+// Usage: dotproof_accuracy [SEEDS [FIRST_SEED [FOLDER]]] [--only WORDS] [--most-misses N]
+// It names every miss, and with a folder keeps its pictures there.
 
 #include <fmt/core.h>
+#include <malloc.h>
 
+#include <atomic>
+#include <future>
 #include <map>
+#include <mutex>
+#include <opencv2/core/utility.hpp>
 
-#include "harness/bench/damage.hpp"
-#include "harness/inspect/inspect.hpp"
+#include "harness/bench/trial.hpp"
+#include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
 #include "reference/input/strings.hpp"
-#include "reference/interpreter/interpreter.hpp"
-#include "reference/text/typeface.hpp"
 #include "rig/capture/image_file.hpp"
-#include "rig/virtual/optics.hpp"
-#include "rig/virtual/paper.hpp"
 
 namespace dotproof::bench {
 namespace {
 
 using reports::Verdict;
 
-struct CaptureClass {
-  std::string_view name;
-  double dpi;  ///< 0 for a camera at 3 pixels a dot.
-  int fault_dots;
+struct Options {
+  int seeds = 3000;
+  int first_seed = first_scoring_seed;
+  std::filesystem::path folder;
+  std::string only;  // Part of the name of the trials to run.
+  std::optional<int> most_misses;
 };
-constexpr std::array<CaptureClass, 3> classes{{{"600 dpi scan", 600, 2}, {"camera", 0, 3}, {"300 dpi scan", 300, 4}}};
 
-std::shared_ptr<const Typeface> random_typeface(Dice& dice) {
-  static const std::vector<FaceFile> faces{{"Go-Mono.ttf", "fonts-go"},
-                                           {"Anonymous Pro.ttf", "fonts-anonymous-pro"},
-                                           {"mononoki-Regular.ttf", "fonts-mononoki"},
-                                           {"spleen-8x16.otf", "fonts-spleen"},
-                                           {"FreeMonoBold.ttf", "fonts-freefont-ttf"}};
-  const FaceFile& face = faces.at(dice.roll(0, static_cast<int>(faces.size()) - 1));
-  return std::make_shared<const Typeface>(
-      std::vector{face}, Typeface::Proportions{dice.between(0.88, 1), dice.between(0.85, 1.02), dice.between(0, 0.06)});
+Options parse_options(const std::vector<std::string>& words) {
+  const auto number = [](const std::string& word) {
+    const std::optional<int> value = parse_integer(word);
+    if (!value || *value < 0) throw InputError(fmt::format("\"{}\" is not a count or a seed", word));
+    return *value;
+  };
+  Options options;
+  for (std::size_t i = 0, place = 0; i < words.size(); ++i) {
+    if (words[i] == "--only" && i + 1 < words.size()) {
+      options.only = words[++i];
+    } else if (words[i] == "--most-misses" && i + 1 < words.size()) {
+      options.most_misses = number(words[++i]);
+    } else if (place++ < 2) {
+      (place == 1 ? options.seeds : options.first_seed) = number(words[i]);
+    } else if (place == 3 && !words[i].starts_with('-')) {
+      options.folder = words[i];
+    } else {
+      throw InputError(fmt::format("unexpected argument \"{}\"", words[i]));
+    }
+  }
+  return options;
 }
 
-class Benchmark {
+/// Thread-safe.
+class Tally {
  public:
-  explicit Benchmark(std::filesystem::path folder) : folder_(std::move(folder)) {}
-
-  void try_seed(unsigned seed) {
-    Dice dice(seed);
-    const CaptureClass& kind = classes.at(seed % classes.size());
-    const Model model = load_model(seed % 2 == 0 ? "bixolon-xt5-40" : "epson-tm-t88v");
-    const std::string job = model.language == Language::slcs ? random_label(dice) : random_receipt(dice);
-    const Choices choices{random_typeface(dice), Encoding::alternative};
-    const auto expected = inspect::Expectation::of_sheet(*render(job, model).sheets.at(0), model.language);
-    const Sheet printed = *render(job, model, choices).sheets.at(0);
-
-    const rig::Burn burn{dice.between(0.4, 0.52), dice.between(0.4, 0.52), dice.between(0.02, 0.05)};
-    rig::Optics optics = kind.dpi > 0 ? rig::Optics::scanner(kind.dpi / model.dpi, seed) : rig::Optics::camera(3, seed);
-    if (dice.one_in(2)) optics.rotation_degrees = dice.between(0, 360);
-    if (kind.dpi == 300) optics.blur_pixels = 0.45;
-    const auto capture = [&](const Bitmap& dots) {
-      return rig::capture_paper(rig::burn_paper(dots, burn, seed), optics, seed);
-    };
-    const auto judge = [&](std::string_view row, const cv::Mat1b& image, Verdict wanted, std::optional<Box> where) {
-      score(fmt::format("{:<13} {}", kind.name, row), seed, expected, image, wanted, where);
-    };
-
-    const cv::Mat1b sound = capture(printed.bitmap);
-    judge("sound", sound, Verdict::pass, std::nullopt);
-    const std::string_view fault = print_faults.at(seed / 6 % print_faults.size());
-    if (const std::optional<Damaged> damaged = damage_print(printed, fault, kind.fault_dots, *choices.typeface, dice)) {
-      judge(fault, capture(damaged->dots), Verdict::fail, damaged->where);
+  void add(const Trial& trial, const Outcome& outcome) {
+    const std::scoped_lock lock(mutex_);
+    const std::string group = Trial{trial.seed, trial.group, ""}.name();
+    std::set<std::string> names{group, trial.name()};
+    if (trial.group == "sound" || trial.group == "faults")
+      names.insert(group + (outcome.is_framed ? " (framed)" : " (bare)"));
+    for (const std::string& name : names) {
+      Row& row = rows_[name];
+      ++row.verdicts[outcome.inspection.record.verdict];
+      ++row.tried;
+      row.right += outcome.is_right ? 1 : 0;
     }
-    if (seed % 5 != 0) return;
-    const std::string_view spoilt = capture_faults.at(seed / 30 % capture_faults.size());
-    score(fmt::format("{:<13} {}", "bad capture", spoilt), seed, expected,
-          damage_capture(sound, spoilt, optics.pixels_per_dot, dice), Verdict::inconclusive, std::nullopt);
+    misses_ += outcome.is_right ? 0 : 1;
   }
 
-  void print_table() const {
-    fmt::print("{:<30} {:>6} {:>6} {:>6} {:>13} {:>7}\n", "", "tried", "pass", "fail", "inconclusive", "right");
-    for (const auto& [name, row] : rows_) {
-      fmt::print("{:<30} {:>6} {:>6} {:>6} {:>13} {:>6.1f}%\n", name, row.tried, row.passed, row.failed,
-                 row.tried - row.passed - row.failed, 100.0 * row.right / row.tried);
+  void print() {
+    fmt::print("{:<44} {:>6} {:>6} {:>6} {:>13} {:>6}\n", "", "tried", "pass", "fail", "inconclusive", "right");
+    for (auto& [name, row] : rows_) {
+      fmt::print("{:<44} {:>6} {:>6} {:>6} {:>13} {:>6} {:>6.1f}%\n", name, row.tried, row.verdicts[Verdict::pass],
+                 row.verdicts[Verdict::fail], row.verdicts[Verdict::inconclusive], row.right,
+                 100.0 * row.right / row.tried);
     }
   }
+
+  [[nodiscard]] int misses() const { return misses_; }
 
  private:
   struct Row {
+    std::map<Verdict, int> verdicts;
     int tried = 0;
-    int passed = 0;
-    int failed = 0;
-    int right = 0;  // For a fault, that is a failure with a finding on it.
+    int right = 0;
   };
 
-  void score(const std::string& name, unsigned seed, const inspect::Expectation& expected, const cv::Mat1b& image,
-             Verdict wanted, std::optional<Box> where) {
-    const inspect::Inspection inspection = inspect::inspect_capture(expected, image);
-    const Verdict verdict = inspection.record.verdict;
-    const auto on_the_fault = [&where](const reports::Finding& finding) {
-      return !(Box{finding.box[0], finding.box[1], finding.box[2], finding.box[3]} & where.value_or(Box{}).grown(2))
-                  .empty();
-    };
-    const bool right = verdict == wanted && (!where || std::ranges::any_of(inspection.findings, on_the_fault));
-    Row& row = rows_[name];
-    ++row.tried;
-    row.passed += verdict == Verdict::pass ? 1 : 0;
-    row.failed += verdict == Verdict::fail ? 1 : 0;
-    row.right += right ? 1 : 0;
-    if (right || folder_.empty()) return;
-    const Box box = where.value_or(Box{});
-    fmt::print("{} {} [{} {} {} {}]: {} {} {}\n", seed, name, box.x, box.y, box.width, box.height, name_of(verdict),
-               inspection.record.reason,
-               inspection.findings.empty()
-                   ? ""
-                   : fmt::format("({}) {}", inspection.findings.size(), summary(inspection.findings.front())));
-    const std::string stem = fmt::format("{}-{}", seed, name.substr(name.rfind(' ') + 1));
-    write_file(folder_ / (stem + "-capture.png"), rig::encode_png(image));
-    if (!inspection.diff.empty()) write_file(folder_ / (stem + "-diff.png"), rig::encode_png(inspection.diff));
-  }
-
-  std::filesystem::path folder_;
+  std::mutex mutex_;
   std::map<std::string, Row> rows_;
+  int misses_ = 0;
 };
+
+void report_miss(const Trial& trial, const Outcome& outcome, const std::filesystem::path& folder) {
+  const inspect::Inspection& inspection = outcome.inspection;
+  const Box box = outcome.where;
+  fmt::print("{} {}{} [{} {} {} {}]: {} {}{}\n", trial.seed, trial.name(), outcome.is_framed ? " (framed)" : "", box.x,
+             box.y, box.width, box.height, name_of(inspection.record.verdict), inspection.record.reason,
+             inspection.findings.empty()
+                 ? ""
+                 : fmt::format("({}) {}", inspection.findings.size(), summary(inspection.findings.front())));
+  std::fflush(stdout);
+  if (folder.empty()) return;
+  const std::string stem = fmt::format("{}-{}", trial.seed, trial.group.substr(0, trial.group.find(' ')));
+  write_file(folder / (stem + "-capture.png"), rig::encode_png(outcome.capture));
+  if (!inspection.diff.empty()) write_file(folder / (stem + "-diff.png"), rig::encode_png(inspection.diff));
+}
+
+int measure(const Options& options) {
+  std::vector<Trial> trials;
+  for (int i = 0; i < options.seeds; ++i) {
+    std::ranges::copy_if(trials_of(options.first_seed + i), std::back_inserter(trials),
+                         [&](const Trial& trial) { return trial.name().find(options.only) != std::string::npos; });
+  }
+  Tally tally;
+  std::atomic<std::size_t> next = 0;
+  const auto work = [&] {
+    for (std::size_t i = next++; i < trials.size(); i = next++) {
+      const Outcome outcome = run_trial(trials[i]);
+      tally.add(trials[i], outcome);
+      if (!outcome.is_right) report_miss(trials[i], outcome, options.folder);
+    }
+  };
+  std::vector<std::future<void>> workers(cv::getNumberOfCPUs());
+  cv::setNumThreads(0);
+  for (std::future<void>& worker : workers) worker = std::async(std::launch::async, work);
+  for (std::future<void>& worker : workers) worker.get();
+  tally.print();
+  return trials.empty() || tally.misses() > options.most_misses.value_or(tally.misses()) ? 1 : 0;
+}
 
 }  // namespace
 }  // namespace dotproof::bench
 
 int main(int count, char** arguments) try {
-  const auto number = [&](int index, int fallback) {
-    return index < count ? dotproof::parse_integer(arguments[index]).value() : fallback;
-  };
-  // Thresholds were tuned on seeds below 10000.
-  const int first = number(2, 10'000);
-  dotproof::bench::Benchmark benchmark(count > 3 ? arguments[3] : "");
-  for (int seed = first; seed < first + number(1, 600); ++seed) benchmark.try_seed(seed);
-  benchmark.print_table();
-  return 0;
+  // Images come and go all the time, and fresh pages from the kernel cost more than the work on them.
+  mallopt(M_MMAP_MAX, 0);
+  mallopt(M_TRIM_THRESHOLD, 1 << 30);
+  mallopt(M_ARENA_MAX, 1);
+  return dotproof::bench::measure(dotproof::bench::parse_options({arguments + 1, arguments + count}));
 } catch (const std::exception& error) {
-  std::fputs(error.what(), stderr);
+  fmt::print(stderr, "{}\n", error.what());
   return 2;
 }

@@ -5,6 +5,8 @@
 
 #include "harness/inspect/layer.hpp"
 #include "harness/inspect/text/reader.hpp"
+#include "harness/run/script.hpp"
+#include "reference/interpreter/interpreter.hpp"
 
 namespace dotproof::bench {
 namespace {
@@ -19,60 +21,133 @@ char32_t substitute(char32_t code, Dice& dice) {
   }
 }
 
-std::optional<Box> misspell(Element& element, std::size_t count, const Typeface& typeface, Dice& dice) {
-  if (!element.text || element.certainty != Certainty::cell || element.text->cells.size() < count) return std::nullopt;
-  const auto cells =
-      std::span(element.text->cells).subspan(dice.roll(0, static_cast<int>(element.text->cells.size() - count)), count);
-  Box where;
-  for (TextCell& cell : cells) {
-    if (std::isalnum(static_cast<int>(cell.code)) == 0) return std::nullopt;
-    cell.code = substitute(cell.code, dice);
-    where = where | cell.box.moved(element.box.corner());
-  }
+std::optional<Box> misspell(Element& element, const Typeface& typeface, Dice& dice) {
+  if (!element.text || element.text->cells.empty()) return std::nullopt;
+  TextCell& cell = element.text->cells[dice.roll(0, static_cast<int>(element.text->cells.size()) - 1)];
+  if (std::isalnum(static_cast<int>(cell.code)) == 0) return std::nullopt;
+  cell.code = substitute(cell.code, dice);
   element.ink = draw_text(*element.text, element.box.size(), typeface);
-  return where;
+  return cell.box.moved(element.box.corner());
 }
 
-/// Text can only be placed within its cell, so it is moved by half of one.
-std::optional<Box> move(Element& element, int size, Box bounds, Dice& dice) {
+int sized(int smallest, Dice& dice) {
+  return dice.one_in(2) ? smallest : dice.roll(smallest, 4 * smallest);
+}
+
+/// Where glyphs lie in their cells is the maker's choice, so text of an unknown font is moved by half of one.
+std::optional<Box> move(Element& element, Size smallest, Box bounds, Dice& dice) {
+  const Size cell = element.text ? element.text->style.cell() : Size{};
   const bool across = dice.one_in(2);
-  if (element.text) size = (across ? element.text->style.cell().width : element.text->style.cell().height) / 2;
+  const int dots = element.text ? (across ? cell.width : cell.height) / 2
+                                : sized(across ? smallest.width : smallest.height, dice);
   const Box before = element.box;
-  size *= dice.one_in(2) ? 1 : -1;
-  element.move(across ? Point{size, 0} : Point{0, size});
+  const int shift = dice.one_in(2) ? dots : -dots;
+  element.move(across ? Point{shift, 0} : Point{0, shift});
   if (element.play || (element.box & bounds) != element.box) return std::nullopt;
   return before | element.box;
 }
 
-std::optional<Box> blot(std::vector<Element>& elements, const Sheet& sheet, int size, Dice& dice) {
-  const Box box{dice.roll(8, sheet.bitmap.width() - 16),
-                dice.roll(8, std::max(sheet.bitmap.ink_bounds().bottom() - 8, 8)), size, size};
-  for (const Element& element : elements) {
-    Box taken = element.box.grown(element.text ? element.text->style.cell().height / 3 : 6);
-    for (const OpenArea& open : element.open_areas) taken = taken | open.box.grown(6);
-    if (!(taken & box).empty()) return std::nullopt;
+std::optional<Box> lose(Element& element, std::optional<int> thickness) {
+  if (element.ink.black_dots() == 0) return std::nullopt;
+  if (thickness && std::min(element.box.width, element.box.height) != thickness) return std::nullopt;
+  element.ink = Bitmap(element.box.size());
+  return element.box;
+}
+
+/// One bar takes a dot from the space after it.
+std::optional<Box> widen_bar(Element& element, Dice& dice) {
+  if (!element.symbol || !is_linear(element.symbol->symbology)) return std::nullopt;
+  const int x = dice.roll(1, element.box.width - 1);
+  if (element.ink.at(x, 0) || !element.ink.at(x - 1, 0)) return std::nullopt;
+  element.ink.fill({x, 0, 1, element.box.height});
+  return element.box;
+}
+
+std::optional<Damaged> blot(const Sheet& sheet, int size, Dice& dice) {
+  const Box box{dice.roll(8, sheet.bitmap.width() - 8 - size),
+                dice.roll(8, std::max(sheet.bitmap.ink_bounds().bottom() - size, 8)), size, size};
+  for (const Element& element : sheet.elements) {
+    const int clearance = element.text ? element.text->style.cell().height / 4 : 4;
+    if (element.certainty != Certainty::exact && !(element.box.grown(clearance) & box).empty()) return std::nullopt;
+    const auto is_open = [box](const OpenArea& open) { return !(open.box.grown(2) & box).empty(); };
+    if (std::ranges::any_of(element.open_areas, is_open)) return std::nullopt;
   }
-  elements.push_back(Element::picture(Bitmap(box.size(), true), box.corner()));
-  return box;
+  if (sheet.bitmap.cropped(box.grown(3)).black_dots() > 0) return std::nullopt;
+  Damaged damaged{sheet.bitmap, box};
+  damaged.dots.fill(box);
+  return damaged;
+}
+
+/// A heater shows only where it has something to print.
+std::optional<Damaged> kill_heater(const Sheet& sheet, Dice& dice) {
+  constexpr int least_lost_dots = 24;
+  const Box column{dice.roll(0, sheet.bitmap.width() - 1), 0, 1, sheet.bitmap.height()};
+  if (sheet.bitmap.cropped(column).black_dots() < least_lost_dots) return std::nullopt;
+  Damaged damaged{sheet.bitmap, column};
+  damaged.dots.fill(column, Paint::erase);
+  return damaged;
+}
+
+std::optional<Damaged> misread(const Print& print, const Printer& printer, const std::vector<Misreading>& ways,
+                               Dice& dice) {
+  if (ways.empty()) return std::nullopt;
+  const Misreading& way = ways[dice.roll(0, static_cast<int>(ways.size()) - 1)];
+  std::string bytes = print.job.bytes;
+  const std::size_t at = bytes.find(way.from);
+  const Printout printout = render(bytes.replace(at, way.from.size(), way.to), printer.model, printer.choices);
+  const auto is_it = [&](const Element& element) {
+    return element.symbol && element.source.offset >= at && element.source.offset < at + way.from.size();
+  };
+  const auto symbol = std::ranges::find_if(print.printed.elements, is_it);
+  if (symbol == print.printed.elements.end() || printout.sheets.at(0)->bitmap == print.printed.bitmap)
+    return std::nullopt;
+  return Damaged{printout.sheets[0]->bitmap, symbol->box, symbol->source.offset};
+}
+
+std::optional<Damaged> damage_element(const Sheet& sheet, const Typeface& typeface, std::string_view fault,
+                                      const CaptureClass& kind, Dice& dice) {
+  const std::size_t index = dice.roll(0, static_cast<int>(sheet.elements.size()) - 1);
+  if (sheet.elements[index].certainty == Certainty::open) return std::nullopt;
+  std::vector<Element> elements = sheet.elements;
+  Element& element = elements[index];
+  std::optional<Box> where;
+  if (fault == (element.text ? "moved text" : "moved")) where = move(element, kind.move, sheet.bitmap.bounds(), dice);
+  if (fault == "lost") where = lose(element, std::nullopt);
+  if (fault == "lost line") where = lose(element, kind.line);
+  if (fault == "wide bar") where = widen_bar(element, dice);
+  if (fault == "wrong character") where = misspell(element, typeface, dice);
+  if (!where) return std::nullopt;
+  const std::size_t offset = element.source.offset;
+  return Damaged{Sheet::of(sheet.bitmap.size(), std::move(elements)).bitmap, *where, offset};
 }
 
 }  // namespace
 
-std::optional<Damaged> damage_print(const Sheet& sheet, std::string_view fault, int size, const Typeface& typeface,
-                                    Dice& dice) {
+std::vector<std::string_view> faults_for(const CaptureClass& kind) {
+  std::vector<std::string_view> faults{"moved", "moved text", "lost", "lost line", "blot"};
+  if (kind.shows_heaters) faults.emplace_back("dead heater");
+  if (kind.shows_modules) faults.insert(faults.end(), {"module", "wide bar"});
+  return faults;
+}
+
+std::optional<Damaged> damage_print(const Print& print, const Printer& printer, std::string_view fault,
+                                    const CaptureClass& kind, Dice& dice) {
   constexpr int attempts = 40;
+  const Sheet& sheet = print.printed;
+  if (fault == "module") return misread(print, printer, print.job.other_modules, dice);
+  if (fault == "wrong data") return misread(print, printer, print.job.other_data, dice);
   // With fewer elements than this, it is not the one that has moved, but all the others.
   if (sheet.elements.size() < 3) return std::nullopt;
+  const auto is_frame = [&print](std::optional<std::size_t> offset) {
+    return std::ranges::any_of(print.expected.sheet.elements, [offset](const Element& element) {
+      return element.source.offset == offset && element.source.command.ends_with(run::frame_suffix);
+    });
+  };
   for (int attempt = 0; attempt < attempts; ++attempt) {
-    std::vector<Element> elements = sheet.elements;
-    Element& element = elements[dice.roll(0, static_cast<int>(elements.size()) - 1)];
-    if (element.certainty == Certainty::open) continue;
-    std::optional<Box> where = element.box;
-    if (fault == "moved") where = move(element, size, sheet.bitmap.bounds(), dice);
-    if (fault == "lost") element.ink = Bitmap(element.box.size());
-    if (fault.starts_with("wrong")) where = misspell(element, fault == "wrong word" ? 4 : 1, typeface, dice);
-    if (fault == "blot") where = blot(elements, sheet, size + 1, dice);
-    if (where) return Damaged{Sheet::of(sheet.bitmap.size(), std::move(elements)).bitmap, *where};
+    std::optional<Damaged> damaged = fault == "blot"          ? blot(sheet, sized(kind.blot, dice), dice)
+                                     : fault == "dead heater" ? kill_heater(sheet, dice)
+                                                              : damage_element(sheet, *printer.choices.typeface, fault, kind, dice);
+    if (damaged && !is_frame(damaged->offset)) return damaged;
   }
   return std::nullopt;
 }

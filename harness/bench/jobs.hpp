@@ -2,6 +2,7 @@
 
 #include <random>
 #include <string>
+#include <vector>
 
 namespace dotproof::bench {
 
@@ -18,8 +19,21 @@ class Dice {
   std::mt19937 engine_;
 };
 
+/// Bytes of a job, and what a faulty printer makes of them.
+struct Misreading {
+  std::string from;
+  std::string to;
+};
+
+struct Job {
+  std::string bytes;
+  // One of each for each barcode.
+  std::vector<Misreading> other_modules{};
+  std::vector<Misreading> other_data{};
+};
+
 /// Rows of text, rules, boxes, images and barcodes that do not overlap.
-std::string random_label(Dice& dice);
-std::string random_receipt(Dice& dice);
+Job random_label(Dice& dice);
+Job random_receipt(Dice& dice);
 
 }  // namespace dotproof::bench

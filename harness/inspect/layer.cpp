@@ -8,6 +8,43 @@
 #include "rig/capture/image_file.hpp"
 
 namespace dotproof::inspect {
+namespace {
+
+// On fewer pixels than this, OpenCV takes longer to work out its kernel than to apply it.
+constexpr std::size_t small_image = 12'000;
+
+cv::Mat1b small_blur(const cv::Mat1b& image, double sigma) {
+  const int radius = std::max(cvRound(3 * sigma), 1);
+  std::vector<float> weights;
+  for (int i = -radius; i <= radius; ++i) weights.push_back(static_cast<float>(std::exp(-i * i / (2 * sigma * sigma))));
+  const float total = std::accumulate(weights.begin(), weights.end(), 0.F);
+  for (float& weight : weights) weight /= total;
+
+  const int width = image.cols;
+  cv::Mat1b result(image.size());
+  std::vector<float> buffer(2 * static_cast<std::size_t>(width + radius));
+  float* const down = buffer.data() + radius;
+  float* const both = down + width + radius;
+  for (int y = 0; y < image.rows; ++y) {
+    std::ranges::fill(buffer, 0.F);
+    for (int i = -radius; i <= radius; ++i) {
+      const std::uint8_t* row = image[std::clamp(y + i, 0, image.rows - 1)];
+      const float weight = weights[i + radius];
+      for (int x = 0; x < width; ++x) down[x] += weight * static_cast<float>(row[x]);
+    }
+    std::fill_n(down - radius, radius, down[0]);
+    std::fill_n(down + width, radius, down[width - 1]);
+    for (int i = -radius; i <= radius; ++i) {
+      const float weight = weights[i + radius];
+      for (int x = 0; x < width; ++x) both[x] += weight * down[x + i];
+    }
+    std::uint8_t* const out = result[y];
+    for (int x = 0; x < width; ++x) out[x] = static_cast<std::uint8_t>(static_cast<int>(2 * both[x] + 1) / 2);
+  }
+  return result;
+}
+
+}  // namespace
 
 Layer Layer::of(const Bitmap& bitmap, Point corner) {
   return {rig::dots_of(bitmap), Box::at(corner, bitmap.size())};
@@ -47,6 +84,7 @@ cv::Mat1b resized(const cv::Mat1b& image, cv::Size size) {
 }
 
 cv::Mat1b blurred(const cv::Mat1b& image, double sigma) {
+  if (!image.empty() && image.total() < small_image) return small_blur(image, sigma);
   cv::Mat1b result;
   cv::GaussianBlur(image, result, {}, sigma, sigma, cv::BORDER_REPLICATE | cv::BORDER_ISOLATED);
   return result;

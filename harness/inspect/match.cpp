@@ -1,5 +1,6 @@
 #include "harness/inspect/match.hpp"
 
+#include <array>
 #include <opencv2/core.hpp>
 #include <opencv2/imgproc.hpp>
 
@@ -127,7 +128,23 @@ Match find_pattern(const cv::Mat1b& image, const cv::Mat1b& pattern) {
 }
 
 double correlation(const cv::Mat1b& a, const cv::Mat1b& b) {
-  return correlations(a, b)(0, 0);
+  std::array<double, 5> sums{};
+  for (int y = 0; y < a.rows; ++y) {
+    const std::uint8_t* p = a[y];
+    const std::uint8_t* q = b[y];
+    std::array<long long, 5> row{};
+    for (int x = 0; x < a.cols; ++x) {
+      row[0] += p[x];
+      row[1] += q[x];
+      row[2] += p[x] * p[x];
+      row[3] += q[x] * q[x];
+      row[4] += p[x] * q[x];
+    }
+    for (std::size_t i = 0; i < sums.size(); ++i) sums[i] += static_cast<double>(row[i]) / static_cast<double>(a.total());
+  }
+  const auto [mean_a, mean_b, square_a, square_b, product] = sums;
+  return (product - mean_a * mean_b) /
+         std::sqrt((square_a - mean_a * mean_a + noise_variance) * (square_b - mean_b * mean_b + 1));
 }
 
 }  // namespace dotproof::inspect

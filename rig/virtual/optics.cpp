@@ -16,6 +16,7 @@ constexpr double turn = 2 * std::numbers::pi;
 constexpr int paper_border = 20;  // Unprintable paper around the sheet.
 constexpr int tooth_samples = 4 * paper_samples_per_dot;
 constexpr double desk_border = 24;
+constexpr double wander_dots = 1000 / std::numbers::pi;
 constexpr double camera_distance = 2;  // In diagonals of the paper.
 
 /// cv::RNG starts alike for small seeds that are alike.
@@ -37,8 +38,9 @@ class Scene {
         sine_(std::sin(optics.rotation_degrees * turn / 360)) {
     const double spread =
         (1 + std::abs(optics.tilt_degrees) / 150) * (1 + optics.curl / distance_) * (1 + std::abs(optics.feed_stretch));
+    const double border = desk_border + optics.curl * std::abs(std::tan(optics.tilt_degrees * turn / 360));
     const auto side = [&](double along, double across) {
-      return cvRound((spread * (std::abs(cosine_) * along + std::abs(sine_) * across) + 2 * desk_border) *
+      return cvRound((spread * (std::abs(cosine_) * along + std::abs(sine_) * across) + 2 * border) *
                      optics.pixels_per_dot);
     };
     image_ = {side(paper.width, paper.height), side(paper.height, paper.width)};
@@ -55,6 +57,8 @@ class Scene {
     cv::Point2d at = (upright + towards * upright.dot(towards) * (1 / std::cos(tilt) - 1)) * depth;
     const double height = optics_.curl * std::sin(turn * at.y / wavelength_ + phase_);
     at = at * (1 - height / distance_) - towards * height * std::tan(tilt);
+    at += cv::Point2d(std::sin(at.y / wander_dots + 3 * phase_), std::sin(at.y / wander_dots + 5 * phase_)) *
+          optics_.wander;
     at.y = at.y / (1 + optics_.feed_stretch) +
            optics_.feed_jitter * (std::sin(at.y / 9 + phase_) + std::sin(at.y / 23 + 2 * phase_));
     return at + cv::Point2d(paper_.width, paper_.height) / 2;
@@ -72,6 +76,19 @@ class Scene {
   cv::Size image_;
 };
 
+/// A maker's name, repeated aslant on the backing.
+void show_backing(cv::Mat1b& darkness, double strength, cv::RNG& random) {
+  constexpr int pitch = 70 * paper_samples_per_dot;
+  cv::Mat1b backing(darkness.size() / 4, 0);
+  for (int y = random.uniform(0, pitch), row = 0; y < darkness.rows; y += pitch, ++row) {
+    for (int x = -row % 3 * pitch; x < darkness.cols; x += 3 * pitch)
+      cv::putText(backing, "LINER", cv::Point(x, y) / 4, cv::FONT_HERSHEY_SIMPLEX, 1.2, 255 * strength, 3);
+  }
+  cv::GaussianBlur(backing, backing, {}, 1);
+  cv::resize(backing, backing, darkness.size());
+  darkness = cv::max(darkness, backing);
+}
+
 cv::Mat1b reflectance(const cv::Mat1b& darkness, const Optics& optics, cv::RNG& random) {
   const int border = paper_border * paper_samples_per_dot;
   cv::Mat1b paper;
@@ -83,6 +100,7 @@ cv::Mat1b reflectance(const cv::Mat1b& darkness, const Optics& optics, cv::RNG& 
     const cv::Point at{random.uniform(0, paper.cols), random.uniform(0, paper.rows)};
     cv::circle(paper, at, random.uniform(1, 3), random.uniform(60, 200), cv::FILLED);
   }
+  if (optics.show_through > 0) show_backing(paper, optics.show_through, random);
   paper.convertTo(paper, CV_8U, (optics.ink_grey - optics.paper_grey) / 255.0, optics.paper_grey);
   for (int x = 0; optics.torn && x < paper.cols; ++x)
     paper.col(x).rowRange(paper.rows - 1 - std::abs(x % (2 * tooth_samples) - tooth_samples), paper.rows) =
@@ -93,11 +111,24 @@ cv::Mat1b reflectance(const cv::Mat1b& darkness, const Optics& optics, cv::RNG& 
   return paper;
 }
 
-void texture_desk(cv::Mat1b& image, const cv::Mat1b& off_paper, const Optics& optics, cv::RNG& random) {
-  cv::Mat1b grain(image.rows / 6 + 2, image.cols / 40 + 2);
+cv::Mat1b desk(cv::Size size, const Optics& optics, cv::RNG& random) {
+  cv::Mat1b grain(size.height / 6 + 2, size.width / 40 + 2);
   random.fill(grain, cv::RNG::NORMAL, optics.desk_grey, optics.desk_texture);
-  cv::resize(grain, grain, image.size(), 0, 0, cv::INTER_LINEAR);
-  grain.copyTo(image, off_paper);
+  cv::resize(grain, grain, size, 0, 0, cv::INTER_LINEAR);
+  const double per_dot = optics.pixels_per_dot;
+  const int pitch = cvRound(optics.mat_grid * per_dot);
+  for (int at = pitch / 2; pitch > 0 && at < std::max(size.width, size.height); at += pitch) {
+    constexpr int line_grey = 200;
+    cv::line(grain, {at, 0}, {at, size.height}, line_grey, cvRound(2 * per_dot));
+    cv::line(grain, {0, at}, {size.width, at}, line_grey, cvRound(2 * per_dot));
+  }
+  for (int i = 0; i < optics.clutter; ++i) {
+    const cv::Point from{random.uniform(0, size.width), random.uniform(0, size.height)};
+    const cv::Point2d reach{random.uniform(-300.0, 300.0), random.uniform(-300.0, 300.0)};
+    const int grey = random.uniform(10, 230);
+    cv::line(grain, from, from + cv::Point(reach * per_dot), grey, cvRound(random.uniform(8.0, 60.0) * per_dot));
+  }
+  return grain;
 }
 
 void light(cv::Mat1b& image, const Optics& optics, cv::RNG& random) {
@@ -118,11 +149,42 @@ void light(cv::Mat1b& image, const Optics& optics, cv::RNG& random) {
   cv::multiply(image, strength, image, 1.0 / 255);
 }
 
+/// Adds a small pattern, whose mean is `zero`, over and over.
+void add_tiled(cv::Mat1b& image, const cv::Mat1b& pattern, int zero) {
+  for (int y = 0; y < image.rows; y += pattern.rows) {
+    for (int x = 0; x < image.cols; x += pattern.cols) {
+      const cv::Mat1b part = image(cv::Rect({x, y}, pattern.size()) & cv::Rect({}, image.size()));
+      cv::addWeighted(part, 1, pattern(cv::Rect({}, part.size())), 1, -zero, part);
+    }
+  }
+}
+
 void add_noise(cv::Mat1b& image, cv::RNG& random) {
-  constexpr double zero = 8;
-  cv::Mat1b noise(image.size());
+  constexpr int zero = 8;
+  cv::Mat1b noise(251, 509);
   random.fill(noise, cv::RNG::NORMAL, zero, 1);
-  cv::addWeighted(image, 1, noise, 1, -zero, image);
+  add_tiled(image, noise, zero);
+}
+
+/// What an office scanner does to make a page look crisp.
+void enhance(cv::Mat1b& image, const Optics& optics) {
+  if (optics.sharpening > 0) {
+    cv::Mat1b soft;
+    cv::GaussianBlur(image, soft, {7, 7}, 1.3);
+    cv::addWeighted(image, 1 + optics.sharpening, soft, -optics.sharpening, 0, image);
+  }
+  if (optics.halftone > 0) {
+    constexpr int zero = 128;
+    cv::Mat1b screen(256, 256);
+    for (int y = 0; y < screen.rows; ++y) {
+      for (int x = 0; x < screen.cols; ++x)
+        screen(y, x) = cv::saturate_cast<std::uint8_t>(zero + optics.halftone * std::cos((x + y) * turn / 4));
+    }
+    cv::Mat1b screened = image.clone();
+    add_tiled(screened, screen, zero);
+    screened.copyTo(image, image < (optics.paper_grey + optics.ink_grey) / 2);
+  }
+  if (optics.exposure != 1) image *= optics.exposure;
 }
 
 }  // namespace
@@ -159,14 +221,16 @@ cv::Mat1b capture_paper(const cv::Mat1b& darkness, const Optics& optics, std::ui
   const cv::Mat1b paper = reflectance(darkness, optics, random);
   const Scene scene(cv::Size2d(paper.size()) / static_cast<double>(paper_samples_per_dot), optics, random);
   const PointMap to_sample = [&scene](cv::Point2d pixel) { return scene.to_paper(pixel) * paper_samples_per_dot; };
-  cv::Mat1b image = resample(paper, scene.image(), to_sample, optics.desk_grey);
+  cv::Mat1b image = resample(paper, scene.image(), to_sample, optics.desk_texture > 0 ? 0 : optics.desk_grey);
   if (optics.desk_texture > 0) {
-    const cv::Mat1b off_paper(resample(cv::Mat1b(paper.size(), 0), scene.image(), to_sample, 255) == 255);
-    texture_desk(image, off_paper, optics, random);
+    // No paper is quite black, so black marks where the desk shows.
+    const cv::Mat1b off_paper(image == 0);
+    desk(image.size(), optics, random).copyTo(image, off_paper);
   }
   light(image, optics, random);
   cv::GaussianBlur(image, image, {}, optics.blur_pixels);
   add_noise(image, random);
+  enhance(image, optics);
   return optics.jpeg_quality > 0 ? decode_image(encode_jpeg(image, optics.jpeg_quality), "simulated capture") : image;
 }
 

@@ -2,6 +2,7 @@
 
 #include <numbers>
 #include <opencv2/core.hpp>
+#include <span>
 
 namespace dotproof::inspect {
 namespace {
@@ -92,10 +93,12 @@ class Problem {
         const cv::Vec2d weighted = information * slopes[a].dots;
         double* row = normal[slopes[a].parameter];
         gradient(slopes[a].parameter) += weighted.dot(miss);
-        for (const Slope& other : slopes)
+        // Slopes come in the order of their parameters, so this fills the lower half.
+        for (const Slope& other : std::span(slopes).first(a + 1))
           row[other.parameter] += weighted[0] * other.dots[0] + weighted[1] * other.dots[1];
       }
     }
+    cv::completeSymm(normal, true);
     for (int i = 0; i < count; ++i) {
       normal(i, i) += priors_[i];
       gradient(i) += priors_[i] * values_[i];

@@ -3,6 +3,7 @@
 #include <opencv2/core.hpp>
 #include <opencv2/imgproc.hpp>
 #include <optional>
+#include <set>
 #include <span>
 
 #include "harness/inspect/text/reader.hpp"
@@ -22,6 +23,7 @@ constexpr double most_overhang = 0.06;
 constexpr double most_baseline_drop = 0.1;  // Descenders need their room.
 
 constexpr std::size_t most_samples = 60;
+constexpr std::size_t most_face_letters = 10;
 constexpr int paper_noise = 40;
 constexpr std::size_t word_cells = 5;
 constexpr int sliver_pixels = 3;
@@ -109,7 +111,9 @@ GlyphFrame within_cell(const GlyphFrame& measured, const GlyphFrame& nominal) {
 
 void choose_face(const std::vector<Sample>& samples, FontFit& font) {
   std::vector<double> likeness(specimen_faces());
+  std::set<char32_t> tried;
   for (const Sample& sample : samples) {
+    if (tried.size() == most_face_letters || !tried.insert(sample.cell->code).second) continue;
     const cv::Mat1b seen = blurred(font.patch(*sample.run, sample.cell->corner + sample.shift), 1);
     for (int face = 0; face < specimen_faces(); ++face) {
       const cv::Mat1b& glyph = specimen(face, sample.cell->code);
@@ -196,12 +200,13 @@ cv::Mat1b FontFit::patch(const RunImage& run, cv::Point2d corner) const {
   return patch;
 }
 
-cv::Mat1b FontFit::likeness(char32_t code) const {
-  for (int i = 0; i < specimen_faces(); ++i) {
+const cv::Mat1b& FontFit::likeness(char32_t code) const {
+  const auto [drawn, is_new] = likenesses.try_emplace(code);
+  for (int i = 0; is_new && drawn->second.empty() && i < specimen_faces(); ++i) {
     const cv::Mat1b& glyph = specimen((face + i) % specimen_faces(), code);
-    if (!glyph.empty()) return draw_specimen(glyph, patch_frame(), patch_size);
+    if (!glyph.empty()) drawn->second = draw_specimen(glyph, patch_frame(), patch_size);
   }
-  return {};
+  return drawn->second;
 }
 
 bool has_known_glyph(const RunImage::Cell& cell) {

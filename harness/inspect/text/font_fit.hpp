@@ -20,6 +20,7 @@ struct FontFit {
   int face = 0;
   GlyphFrame frame;    ///< Within a cell of the standard size.
   GlyphFrame nominal;  ///< That of the reference's stand-in.
+  mutable std::map<char32_t, cv::Mat1b> likenesses{};  ///< Those drawn so far.
 
   /// How far the middle of a capital lies from the stand-in's.
   [[nodiscard]] cv::Point2d offset() const;
@@ -28,7 +29,7 @@ struct FontFit {
   /// Where the glyph sits in such a patch.
   [[nodiscard]] GlyphFrame patch_frame() const;
   /// What such a patch should roughly look like; empty if no face has the character.
-  [[nodiscard]] cv::Mat1b likeness(char32_t code) const;
+  [[nodiscard]] const cv::Mat1b& likeness(char32_t code) const;
 };
 
 /// By the name of the font.
