@@ -94,7 +94,7 @@ std::optional<Damaged> misread(const Print& print, const Printer& printer, const
   const Misreading& way = ways[dice.roll(0, static_cast<int>(ways.size()) - 1)];
   std::string bytes = print.job.bytes;
   const std::size_t at = bytes.find(way.from);
-  const Printout printout = render(bytes.replace(at, way.from.size(), way.to), printer.model, printer.choices);
+  const Printout printout = render(bytes.replace(at, way.from.size(), way.to), printer.firmware, printer.choices);
   const auto is_it = [&](const Element& element) {
     return element.symbol && element.source.offset >= at && element.source.offset < at + way.from.size();
   };
@@ -117,6 +117,11 @@ std::optional<Damaged> damage_element(const Sheet& sheet, const Typeface& typefa
   if (fault == "wide bar") where = widen_bar(element, dice);
   if (fault == "wrong character") where = misspell(element, typeface, dice);
   if (!where) return std::nullopt;
+  // Where one element has moved onto another, either could be named.
+  const auto is_hit = [&](const Element& other) {
+    return &other != &element && !(other.box & element.box).empty() && (other.box & sheet.elements[index].box).empty();
+  };
+  if (std::ranges::any_of(elements, is_hit)) return std::nullopt;
   const std::size_t offset = element.source.offset;
   return Damaged{Sheet::of(sheet.bitmap.size(), std::move(elements)).bitmap, *where, offset};
 }

@@ -63,7 +63,11 @@ rig::Optics camera(int receipt_length, Dice& dice) {
 Printer Printer::random(bool for_scoring, Dice& dice) {
   static const std::array models{load_model("bixolon-xt5-40"), load_model("bixolon-xt5-40"),
                                  load_model("epson-tm-t88v"), load_model("epson-tm-t20iii")};
-  return {models.at(dice.roll(0, models.size() - 1)),
+  const Model& model = models.at(dice.roll(0, models.size() - 1));
+  Model firmware = model;
+  firmware.settled["block-end"] = dice.one_in(3) ? "inclusive" : "exclusive";
+  return {model,
+          firmware,
           {random_typeface(for_scoring, dice), Encoding::alternative},
           {dice.between(0.4, 0.52), dice.between(0.4, 0.52), dice.between(0.02, 0.05), dice.between(0.06, 0.09)}};
 }
@@ -91,7 +95,7 @@ Print Print::random(const Printer& printer, Dice& dice) {
   const run::Script script = run::write_script(each, model, {any_seed(dice) % 1000, 0, 0});
   if (script.sheets.empty() || script.sheets[0].expectation.sheet.elements.empty()) return random(printer, dice);
   job.bytes = script.bytes();
-  Sheet printed = *render(job.bytes, model, printer.choices).sheets.at(0);
+  Sheet printed = *render(job.bytes, printer.firmware, printer.choices).sheets.at(0);
   return {std::move(job), script.sheets[0].expectation, std::move(printed)};
 }
 

@@ -31,7 +31,8 @@ inline constexpr std::array<CaptureClass, 3> capture_classes{{{"600 dpi scan", 6
 
 /// A sound printer with a typeface and barcode encodings of its own.
 struct Printer {
-  Model model;
+  Model model;     ///< What inspection takes it for.
+  Model firmware;  ///< The same, with its own answers to open points.
   Choices choices;
   rig::Burn burn;
 

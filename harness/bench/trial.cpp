@@ -35,10 +35,11 @@ std::vector<Trial> trials_of(unsigned seed) {
 Outcome run_trial(const Trial& trial) {
   Dice dice(static_cast<unsigned>(hashed(fmt::format("{} {}", trial.seed, trial.group))));
   const bool print_is_sound = trial.group == "sound" || trial.group == "bad capture";
-  const Printer printer = Printer::random(trial.seed >= first_scoring_seed, dice);
+  Printer printer;
   Print print;
   std::optional<Damaged> damaged;
   while (!damaged) {
+    printer = Printer::random(trial.seed >= first_scoring_seed, dice);
     print = Print::random(printer, dice);
     damaged = print_is_sound ? Damaged{print.printed.bitmap, {}}
                              : damage_print(print, printer, trial.fault, trial.kind(), dice);

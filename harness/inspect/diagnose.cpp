@@ -267,4 +267,27 @@ void diagnose(const Sheet& sheet, const Rectified& view, Judgement& judgement) {
   });
 }
 
+void report_moves(const Alignment& alignment, Judgement& judgement) {
+  std::vector<Difference>& differences = judgement.differences;
+  for (const Move& move : alignment.survey.moves) {
+    const Part& part = alignment.parts[move.part];
+    const Box swept = (part.box | part.box.moved(move.shift)).grown(2);
+    const auto is_of_it = [&](const Difference& difference) {
+      return (difference.box & swept) == difference.box && difference.element.value_or(part.element) == part.element;
+    };
+    // Ink that is lost or gained on one side also moves the middle of what is left.
+    const auto explains_it = [&](const Difference& difference) {
+      return !(difference.box & swept).empty() && (difference.element == part.element || difference.kind == Kind::head);
+    };
+    const auto count = [&](Kind kind) {
+      return std::ranges::count_if(differences, [&](const Difference& each) { return each.kind == kind && is_of_it(each); });
+    };
+    if (count(Kind::missing) > 0 && count(Kind::extra) > 0)
+      std::erase_if(differences, [&](const Difference& difference) { return difference.dots > 0 && is_of_it(difference); });
+    if (std::ranges::any_of(differences, explains_it)) continue;
+    judgement.add(describe(alignment.sheet.elements[part.element], part.element, part.box,
+                           {{Kind::shifted}, part.box.moved(move.shift)}));
+  }
+}
+
 }  // namespace dotproof::inspect

@@ -10,4 +10,7 @@ namespace dotproof::inspect {
 /// to a sheet that has none, nor takes the last one away.
 void diagnose(const Sheet& sheet, const Rectified& view, Judgement& judgement);
 
+/// Adds the moves that the alignment has measured, unless another difference accounts for them.
+void report_moves(const Alignment& alignment, Judgement& judgement);
+
 }  // namespace dotproof::inspect

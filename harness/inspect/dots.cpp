@@ -4,7 +4,8 @@
 
 #include <opencv2/imgproc.hpp>
 
-#include "harness/inspect/heaters.hpp"
+#include "harness/inspect/foresight.hpp"
+#include "harness/inspect/hardware.hpp"
 #include "harness/inspect/tone.hpp"
 
 namespace dotproof::inspect {
@@ -56,7 +57,6 @@ class Comparison {
   }
 
   [[nodiscard]] const cv::Mat1b& expected() const { return expected_; }
-  [[nodiscard]] const cv::Mat1b& measured() const { return measured_; }
   [[nodiscard]] const cv::Mat1b& judged() const { return judged_; }
 
   /// 255 for each dot that is wrong wherever its tile may have slipped.
@@ -172,6 +172,19 @@ void report_clusters(const Sheet& sheet, const Layer& wrong, Mark mark, int leas
   }
 }
 
+/// That of the part that would show a move least. Nothing moves against a sheet's only part.
+Size smallest_move_of(const Alignment& alignment) {
+  Size worst;
+  for (std::size_t i = 0; alignment.parts.size() > 1 && i < alignment.parts.size(); ++i) {
+    const Part& part = alignment.parts[i];
+    const Element& element = alignment.sheet.elements[part.element];
+    const std::optional<Size>& shown = alignment.survey.smallest[i];
+    if (!shown || part.is_anchor || element.play || element.certainty == Certainty::cell) continue;
+    worst = {std::max(worst.width, shown->width), std::max(worst.height, shown->height)};
+  }
+  return worst;
+}
+
 }  // namespace
 
 Sensitivity Sensitivity::of(const Alignment& alignment, Expectation::Paper paper) {
@@ -190,25 +203,30 @@ Sensitivity Sensitivity::of(const Alignment& alignment, Expectation::Paper paper
   const int least_along =
       std::min(least + (paper == Expectation::Paper::unknown ? 0 : 1) + rounding.height, most_slack_thirds);
   return {resolved ? least_dots_resolved : least_dots_coarse,
-          {thirds(alignment.scatter.x, least_across), thirds(alignment.scatter.y, least_along)}};
+          {thirds(alignment.scatter.x, least_across), thirds(alignment.scatter.y, least_along)},
+          smallest_move_of(alignment)};
 }
 
 std::string Sensitivity::describe() const {
-  const auto smallest_move = [this](int slack) { return 2 + slack / 2 + (least_dots == least_dots_coarse ? 1 : 0); };
-  return fmt::format(
-      "a mark or gap of {} dots; an exact element moved by {} across or {} along, against its neighbours", least_dots,
-      smallest_move(slack_thirds.width), smallest_move(slack_thirds.height));
+  const std::string marks = fmt::format("a mark or gap of {} dots", least_dots);
+  if (smallest_move == Size{}) return marks;
+  const auto moved = [](int dots) { return dots > largest_surveyed_move ? fmt::format("more than {}", largest_surveyed_move) : std::to_string(dots); };
+  return fmt::format("{}; a block, image or barcode moved by {} across or {} along, against the rest of the print", marks,
+                     moved(smallest_move.width), moved(smallest_move.height));
 }
 
 void judge_dots(const Sheet& sheet, Expectation::Paper paper, const Rectified& view, const Sensitivity& sensitivity,
                 Judgement& judgement) {
-  const Box area = sheet.bitmap.bounds().grown(paper == Expectation::Paper::receipt ? view_margin - 2 : label_overflow);
+  // A receipt may run on, but is no wider than the head.
+  const int run_on = paper == Expectation::Paper::receipt ? view_margin - 2 - label_overflow : 0;
+  const Box area = Box{0, -run_on, sheet.bitmap.width(), sheet.bitmap.height() + 2 * run_on}.grown(label_overflow);
   const Comparison comparison(sheet, view, area, judgement);
   const cv::Mat1b wrong = comparison.wrong_dots(sensitivity.slack_thirds);
   const Layer missing{cv::Mat1b(wrong & comparison.expected()), area};
   forgive_start_of_feed(sheet.bitmap, paper, missing);
-  judge_heaters({cv::Mat1b(comparison.expected() & comparison.judged()), area}, comparison.measured(), missing,
-                judgement);
+  const Layer foreseen{judgement.foreseen.cut(area), area};
+  foresee_dots(sheet, comparison.expected(), comparison.judged(), view, foreseen);
+  judge_light_lines(sheet, foreseen, view, missing, judgement);
   report_clusters(sheet, missing, Mark::missing, sensitivity.least_dots, judgement);
   report_clusters(sheet, {cv::Mat1b(wrong & ~comparison.expected()), area}, Mark::extra, sensitivity.least_dots,
                   judgement);

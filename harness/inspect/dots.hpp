@@ -11,6 +11,7 @@ struct Sensitivity {
   int least_dots = 0;  ///< In a cluster that counts as a defect; fewer may be dust or a void.
   /// How far a part of the print is sought from its place, in thirds of a dot.
   Size slack_thirds;
+  Size smallest_move{};  ///< In dots; 0 if the sheet has no two parts to measure against each other.
 
   static Sensitivity of(const Alignment& alignment, Expectation::Paper paper);
   [[nodiscard]] std::string describe() const;

@@ -7,6 +7,7 @@
 #include "harness/inspect/diagnose.hpp"
 #include "harness/inspect/dots.hpp"
 #include "harness/inspect/gross_faults.hpp"
+#include "harness/inspect/hardware.hpp"
 #include "harness/inspect/paper_end.hpp"
 #include "harness/inspect/pictures.hpp"
 #include "harness/inspect/quality.hpp"
@@ -93,6 +94,8 @@ Judgement judge(const Expectation& expected, const Alignment& alignment, const R
   judge_symbols(alignment.sheet, view, sensitivity, judgement);
   judge_dots(alignment.sheet, expected.paper, view, sensitivity, judgement);
   diagnose(alignment.sheet, view, judgement);
+  report_moves(alignment, judgement);
+  judge_density(alignment.sheet, view, judgement);
   note_open_points(alignment.sheet, view, judgement);
   const double unseen = 1 - cv::mean(view.on_paper.cut(expected.bounds()))[0] / 255;
   if (unseen >= 0.005)

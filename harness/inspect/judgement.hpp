@@ -21,7 +21,9 @@ enum class Kind {
   wrong_style,
   wrong_data,
   unreadable,
-  head
+  head,
+  feed,
+  density
 };
 
 std::string_view name_of(Kind kind);
@@ -41,7 +43,7 @@ struct Difference {
 
 /// What the judges of text, symbols and dots have found so far.
 struct Judgement {
-  explicit Judgement(Box extent) : claimed(Layer::blank(extent)), marks(Layer::blank(extent)) {}
+  explicit Judgement(Box extent) : claimed(Layer::blank(extent)), marks(Layer::blank(extent)), foreseen(Layer::blank(extent)) {}
 
   /// Adds a difference that concerns all of its box, and marks the box.
   void add(Difference difference);
@@ -58,6 +60,7 @@ struct Judgement {
   std::vector<Box> condemned;  ///< Already found wrong as a whole, so that its dots could add nothing.
   Layer claimed;               ///< 255 for dots that are not to be compared one by one.
   Layer marks;                 ///< A Mark for each dot that decided a difference.
+  Layer foreseen;              ///< How dark the dots of text should look, where other prints of its glyphs tell.
 };
 
 inline std::array<int, 4> to_array(Box box) {

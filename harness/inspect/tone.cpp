@@ -16,15 +16,7 @@ constexpr double faintest_sure_dot = 0.3;  // Dots that are usually fainter come
 constexpr double heat_spread_dots = 0.3;
 constexpr int least_examples = 24;
 
-/// A dot's own colour, and how many of its neighbours are black across, along and diagonally.
 constexpr int neighbourhoods = 2 * 3 * 3 * 5;
-
-cv::Mat1b neighbourhood_of(const cv::Mat1b& expected) {
-  const cv::Matx33f weights{1, 5, 1, 15, 45, 15, 1, 5, 1};
-  cv::Mat1b codes;
-  cv::filter2D(expected / 255, codes, CV_8U, weights, {-1, -1}, 0, cv::BORDER_CONSTANT);
-  return codes;
-}
 
 /// The median darkness for each neighbourhood; negative where the capture has too few.
 std::array<double, neighbourhoods> typical_darkness(const cv::Mat1b& codes, const cv::Mat1b& measured,
@@ -59,19 +51,38 @@ double darkest_white(double share, double typical) {
 
 }  // namespace
 
+cv::Mat1b neighbourhood_of(const cv::Mat1b& dots) {
+  cv::Mat1b padded;
+  cv::copyMakeBorder(dots, padded, 1, 1, 1, 1, cv::BORDER_CONSTANT | cv::BORDER_ISOLATED, 0);
+  cv::Mat1b codes(dots.size(), 0);
+  for (int y = 0; y < codes.rows; ++y) {
+    std::uint8_t* const row = codes[y];
+    for (int i = 0; i < 9; ++i) {
+      const std::uint8_t* const neighbours = padded[y + i / 3] + i % 3;
+      const int weight = neighbourhood_weights.at(i / 3).at(i % 3);
+      for (int x = 0, width = codes.cols; x < width; ++x) row[x] = static_cast<std::uint8_t>(row[x] + (neighbours[x] & weight));
+    }
+  }
+  return codes;
+}
+
+double black_share(int neighbourhood, double spread_dots) {
+  // What a dot gives to the centre of each neighbour.
+  const double spill = std::erfc(0.5 / (spread_dots * std::sqrt(2))) / 2;
+  const double own = 1 - 2 * spill;
+  const int beside = neighbourhood % 45 / 15 + neighbourhood % 15 / 5;
+  return (neighbourhood >= 45 ? own * own : 0) + beside * own * spill + neighbourhood % 5 * spill * spill;
+}
+
 cv::Mat1b darkness_limits(const cv::Mat1b& expected, const cv::Mat1b& measured, const cv::Mat1b& judged,
                           double blur_dots) {
   const cv::Mat1b codes = neighbourhood_of(expected);
   const std::array<double, neighbourhoods> typical = typical_darkness(codes, measured, judged);
-  // What a dot gives to the centre of each neighbour.
-  const double sigma = std::hypot(blur_dots, heat_spread_dots);
-  const double spill = std::erfc(0.5 / (sigma * std::sqrt(2))) / 2;
-  const double own = 1 - 2 * spill;
   cv::Mat1b table(1, 256, std::uint8_t{0});
   for (int code = 0; code < neighbourhoods; ++code) {
     const bool black = code >= 45;
     const int beside = code % 45 / 15 + code % 15 / 5;
-    const double share = (black ? own * own : 0) + beside * own * spill + code % 5 * spill * spill;
+    const double share = black_share(code, std::hypot(blur_dots, heat_spread_dots));
     const bool lone = beside == 0 && code % 5 < 3;
     const double limit =
         black ? lightest_black(share, lone ? -1 : typical.at(code)) : darkest_white(share, typical.at(code));

@@ -1,8 +1,18 @@
 #pragma once
 
+#include <array>
 #include <opencv2/core/mat.hpp>
 
 namespace dotproof::inspect {
+
+inline constexpr std::array<std::array<int, 3>, 3> neighbourhood_weights{{{1, 5, 1}, {15, 45, 15}, {1, 5, 1}}};
+
+/// For each dot, the sum of those weights over the black dots around it. That tells its own colour, and how many of
+/// its neighbours are black across, along and diagonally.
+cv::Mat1b neighbourhood_of(const cv::Mat1b& dots);
+
+/// How much of such a dot's surroundings is black, as a blur of this standard deviation sees it.
+double black_share(int neighbourhood, double spread_dots);
 
 /// For each dot, the darkness at which it starts to count as wrong: a black dot lighter than this is missing, and a
 /// white dot darker than this is extra.

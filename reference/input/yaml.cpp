@@ -169,4 +169,10 @@ void Yaml::require(Kind kind, std::string_view wanted) const {
   fail(key_.empty() ? fmt::format("expected {} here", wanted) : fmt::format("\"{}\" needs {}", key_, wanted));
 }
 
+std::string yaml_quoted(std::string_view text) {
+  YAML::Emitter emitter;
+  emitter << YAML::EscapeNonAscii << YAML::DoubleQuoted << std::string(text);
+  return emitter.c_str();
+}
+
 }  // namespace dotproof

@@ -63,4 +63,7 @@ class Yaml {
   std::vector<Yaml> children_;
 };
 
+/// Any bytes as one YAML text on one line. All but printable ASCII is escaped.
+std::string yaml_quoted(std::string_view text);
+
 }  // namespace dotproof

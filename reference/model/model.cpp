@@ -11,6 +11,7 @@
 #include "reference/input/file.hpp"
 #include "reference/input/strings.hpp"
 #include "reference/input/yaml.hpp"
+#include "reference/model/font_pack.hpp"
 
 namespace dotproof {
 
@@ -24,14 +25,6 @@ constexpr int max_width = 4096;
 constexpr int max_sheet_length = 100'000;
 constexpr int max_cell = 255;
 constexpr int max_ancestors = 8;
-
-const std::map<std::string, std::vector<std::string>>& open_points() {
-  static const std::map<std::string, std::vector<std::string>> points{
-      {"block-end", {"exclusive", "inclusive"}}, {"pcx-polarity", {"positive", "negative"}},
-      {"information", {"bixolon", "sato"}},      {"caption-1", {"above", "below"}},
-      {"esc-bel", {"status", "pulse"}},          {"tab", {"stops", "nine"}}};
-  return points;
-}
 
 struct ModelFile {
   std::string text;
@@ -118,7 +111,7 @@ void read_own_keys(const ModelFile& file, Model& model) {
   root.allow_keys({"format",      "name",         "title",      "family",       "extends",      "language",
                    "dpi",         "width",        "max_length", "label_length", "line_spacing", "motion_units",
                    "fonts",       "code_pages",   "ranges",     "lacks",        "settled",      "dialect",
-                   "page_length", "narrow_width", "replies",    "usb_id"});
+                   "page_length", "narrow_width", "replies",    "usb_id", "glyphs", "learned"});
   model.texts.push_back(file.text);
   read_language(root, model);
   model.name = root.at("name").text();
@@ -141,6 +134,7 @@ void read_own_keys(const ModelFile& file, Model& model) {
   }
   if (const Yaml* lacks = root.find("lacks")) model.lacks = lacks->texts();
   read_tables(root, model);
+  read_font_pack(root, model);
 }
 
 void read_model(const ModelFile& file, const fs::path& folder, int ancestors, Model& model) {
@@ -170,6 +164,14 @@ void require_complete(const Model& model, const Yaml& root) {
 }
 
 }  // namespace
+
+const std::map<std::string, std::vector<std::string>>& open_points() {
+  static const std::map<std::string, std::vector<std::string>> points{
+      {"block-end", {"exclusive", "inclusive"}}, {"pcx-polarity", {"positive", "negative"}},
+      {"information", {"bixolon", "sato"}},      {"caption-1", {"above", "below"}},
+      {"esc-bel", {"status", "pulse"}},          {"tab", {"stops", "nine"}}};
+  return points;
+}
 
 const std::vector<std::string>& language_names() {
   static const std::vector<std::string> names{"slcs", "escpos", "citizen"};

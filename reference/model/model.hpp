@@ -58,6 +58,9 @@ struct Model {
   [[nodiscard]] std::string answer(const std::string& open_point) const;
 };
 
+/// The points that a model may settle, each with its answers.
+const std::map<std::string, std::vector<std::string>>& open_points();
+
 /// A built-in model by name, or a model file by path. Throws InputError.
 Model load_model(const std::string& name_or_path);
 

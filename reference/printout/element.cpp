@@ -2,6 +2,8 @@
 
 #include <array>
 
+#include "reference/text/typeface.hpp"
+
 namespace dotproof {
 
 std::string_view name_of(Certainty certainty) {
@@ -19,7 +21,14 @@ Element Element::picture(Bitmap ink, Point corner) {
 Element Element::of_text(TextRun run, Box box, const Typeface& typeface) {
   for (TextCell& cell : run.cells) cell.box = cell.box.moved(Point{} - box.corner());
   Element element = picture(draw_text(run, box.size(), typeface), box.corner());
-  element.certainty = Certainty::cell;
+  // No chart shows just where an underline or the rim of reverse text lies.
+  const TextStyle& style = run.style;
+  const auto is_known = [&style](const TextCell& cell) {
+    return is_blank(cell.code) || style.learned_glyph(cell.code) != nullptr;
+  };
+  const bool is_exact = style.font.learned && style.font.learned->is_exact && style.underline == 0 && !style.reverse &&
+                        std::ranges::all_of(run.cells, is_known);
+  element.certainty = is_exact ? Certainty::exact : Certainty::cell;
   element.text = std::move(run);
   return element;
 }

@@ -61,6 +61,7 @@ struct Element {
   std::optional<Symbol> symbol;
   std::vector<OpenArea> open_areas;
   std::optional<Play> play;
+  bool is_centred_between_dots = false;  ///< No manual says which way that is rounded.
   std::vector<Setting> settings;
 
   static Element picture(Bitmap ink, Point corner = {});

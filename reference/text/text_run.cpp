@@ -5,6 +5,13 @@
 
 namespace dotproof {
 
+const Bitmap* TextStyle::learned_glyph(char32_t code) const {
+  if (!font.learned) return nullptr;
+  const std::map<char32_t, Bitmap>& glyphs = bold ? font.learned->bold : font.learned->plain;
+  const auto found = glyphs.find(code);
+  return found == glyphs.end() ? nullptr : &found->second;
+}
+
 std::string TextRun::text() const {
   std::string result;
   for (const TextCell& cell : cells) result += to_utf8(cell.code);
@@ -31,9 +38,11 @@ Bitmap draw_text(const TextRun& run, Size size, const Typeface& typeface) {
   Bitmap ink(size);
   for (const TextCell& cell : run.cells) {
     if (is_blank(cell.code) || cell.code == unknown_character || (cell.box & ink.bounds()).empty()) continue;
-    const Bitmap& plain = typeface.glyph(run.style.font, cell.code);
+    const Bitmap* learned = run.style.learned_glyph(cell.code);
+    const bool is_learned = learned != nullptr && &typeface == Typeface::standard().get();
+    const Bitmap& plain = is_learned ? *learned : typeface.glyph(run.style.font, cell.code);
     Bitmap glyph = plain;
-    if (run.style.bold) glyph.draw(plain, {1, 0});
+    if (run.style.bold && !is_learned) glyph.draw(plain, {1, 0});
     ink.draw(glyph.magnified(run.style.magnification).rotated(run.rotation), cell.box.corner());
   }
   ink.fill(underline_box(run, size));

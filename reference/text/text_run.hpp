@@ -23,6 +23,8 @@ struct TextStyle {
   [[nodiscard]] Size cell() const {
     return {font.cell.width * magnification.width, font.cell.height * magnification.height};
   }
+  /// Upright and not magnified; null if no font pack has it.
+  [[nodiscard]] const Bitmap* learned_glyph(char32_t code) const;
   friend bool operator==(const TextStyle&, const TextStyle&) = default;
 };
 
@@ -47,6 +49,7 @@ TextRun set_text(const TextStyle& style, const std::u32string& text, int spacing
 /// The rows of a run of `size` that its underline covers: those at the foot of the glyphs.
 Box underline_box(const TextRun& run, Size size);
 
+/// The standard typeface is only a stand-in, and gives way to learned glyphs. Any other is a printer's own.
 Bitmap draw_text(const TextRun& run, Size size, const Typeface& typeface);
 
 }  // namespace dotproof

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "harness/inspect/align/warp.hpp"
+#include "reference/raster/geometry.hpp"
 
 namespace dotproof::inspect {
 
@@ -22,7 +23,11 @@ struct Landmark {
   double error_dots = 1;  ///< The standard deviation on a sound print.
   double weight = 1;
   bool is_anchor = false;
-  std::array<Lever, 2> levers{};
+  std::array<Lever, 2> levers{};  ///< In the order of their groups.
+  Box area{};                     ///< The dots that were matched, if it is a tile of the picture.
+  int part = -1;                  ///< That it would move with.
+  /// Its worth as a measurement of its own, from 0 to 1. Tiles overlap, and the words of a line err alike.
+  double evidence = 1;
 };
 
 /// How much a warp may bend.

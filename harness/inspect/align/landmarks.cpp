@@ -1,6 +1,8 @@
 #include "harness/inspect/align/landmarks.hpp"
 
+#include "harness/inspect/align/edges.hpp"
 #include "harness/inspect/align/tracker.hpp"
+#include "harness/inspect/align/twins.hpp"
 #include "harness/inspect/expectation.hpp"
 #include "harness/inspect/text/font_fit.hpp"
 
@@ -10,8 +12,9 @@ namespace {
 constexpr int reach_pixels = 3;
 constexpr double far_pitch = 3;
 constexpr double least_exact_score = 0.7;
-constexpr double least_edge_score = 0.9;
 constexpr double exact_error_dots = 0.25;
+constexpr double tile_evidence = 0.4;  // Each dot is in four tiles, but a tile errs by less than is allowed for.
+constexpr double open_edge_deviation = 0.6;
 constexpr double least_text_score = 0.55;
 constexpr double text_error_cells = 0.02;  // Of the height, for a word in a font that is known only roughly.
 constexpr double font_offset_cells = 0.1;
@@ -49,7 +52,7 @@ Layer unknown_dots(const Sheet& sheet) {
   for (const Element& element : sheet.elements) {
     if (element.certainty == Certainty::open) {
       for (const OpenArea& area : element.open_areas) unknown.fill(area.box, 255);
-    } else if (element.text) {
+    } else if (element.certainty == Certainty::cell && element.text) {
       unknown.fill(element.box.grown(1 + element.text->style.cell().height / 10), 255);
     }
   }
@@ -70,72 +73,90 @@ Lever play_lever(const Element* element) {
           cv::Matx22d::diag({1.0 * element->play->range.width, 1.0 * element->play->range.height})};
 }
 
-std::vector<Landmark> picture_landmarks(const Sheet& sheet, const InkMap& ink, const Warp& warp, double pitch) {
+/// The levers of the play groups come first, then this one, and then those of the fonts.
+int open_edge_group(const Sheet& sheet) {
+  int group = 0;
+  for (const Element& element : sheet.elements) group = std::max(group, play_lever(&element).group + 1);
+  return group;
+}
+
+/// A printer that includes the end points of its blocks moves all their far edges by a dot, and no near edge.
+void allow_for_open_edges(const Sheet& sheet, const Layer& picture, std::vector<Landmark>& landmarks) {
+  const Layer other{picture.pixels.clone(), picture.extent};
+  for (const Element& element : sheet.elements) {
+    for (const OpenArea& open : element.open_areas) {
+      if (element.certainty != Certainty::exact || std::min(open.box.width, open.box.height) != 1) continue;
+      const bool is_inner = (open.box & element.box) == open.box;
+      if (element.paint != Paint::toggle) {
+        other.fill(open.box, is_inner == (element.paint == Paint::erase) ? 255 : 0);
+      } else if (cv::Mat1b dots = other.part(open.box); !dots.empty()) {
+        cv::bitwise_not(dots, dots);
+      }
+    }
+  }
+  const int group = open_edge_group(sheet);
+  for (Landmark& landmark : landmarks) {
+    const Box around = landmark.area.grown(2);
+    if (cv::norm(picture.cut(around), other.cut(around), cv::NORM_INF) == 0) continue;
+    const cv::Mat1b pattern = blurred(picture.cut(around), 0.8)(rect_of(Box::at({2, 2}, landmark.area.size())));
+    const cv::Point2d shift = find_pattern(blurred(other.cut(around), 0.8), pattern).shift * open_edge_deviation;
+    landmark.levers[1] = {group, {shift.x, 0, shift.y, 0}};
+  }
+}
+
+std::vector<Landmark> picture_landmarks(const Sheet& sheet, const Parts& parts, const InkMap& ink, const Warp& warp,
+                                        double pitch) {
   const Layer picture = Layer::of(sheet.bitmap);
-  const Layer unknown = unknown_dots(sheet);
-  std::vector<Landmark> landmarks;
-  for (Landmark& landmark :
-       Tiles(picture, unknown, box_of(warp.domain), pitch).find(ink, warp, reach_pixels, least_exact_score)) {
+  std::vector<Landmark> landmarks =
+      Tiles(picture, unknown_dots(sheet), box_of(warp.domain), pitch).find(ink, warp, reach_pixels, least_exact_score);
+  for (Landmark& landmark : landmarks) {
     landmark.error_dots = exact_error_dots * std::max(pitch, 1.0);
     landmark.levers[0] =
         play_lever(element_near(sheet, landmark.dot, [](const Element& element) { return element.play.has_value(); }));
-    landmarks.push_back(landmark);
+    landmark.part = parts.alone_in(landmark.area.grown(1));
+    landmark.evidence = landmark.part < 0 ? 0 : tile_evidence;
   }
+  if (pitch <= 1) allow_for_open_edges(sheet, picture, landmarks);
   return landmarks;
 }
 
-/// Bars of any encoding start at the same place, and have the same top and bottom.
-void add_bar_landmarks(const Element& element, const Symbol& symbol, const InkMap& ink, const Warp& warp,
-                       std::vector<Landmark>& landmarks) {
-  constexpr int near = 6;
-  const int quiet = 7 * symbol.module;  // Wider than any space within the bars.
-  const Box box = rotated(element.box, inverse(symbol.rotation));
-  // `inward` points from the middle of the edge into the bars, and `length` runs along the edge.
-  const auto add_edge = [&](Point middle, Rotation inward, int length, int inside, int reach) {
-    const int depth = inward == Rotation::three_quarters ? quiet : near;
-    const Rotation turn = inward + symbol.rotation;
-    const Point at = rotated(middle, symbol.rotation);
-    const Box strip = rotated(Box{-length / 2, -depth - reach, length, depth + inside + 2 * reach}, turn).moved(at);
-    const cv::Mat1b seen = turned(ink.view(warp, strip, 1).pixels, inverse(turn));
-    cv::Mat1b step(depth + inside, 1, std::uint8_t{0});
-    step.rowRange(depth, step.rows).setTo(255);
-    const Match match = find_pattern(blurred(resized(seen, {1, seen.rows}), 0.8), blurred(step, 0.8));
-    const Point normal = rotated(Point{0, 1}, turn);
-    const cv::Point2d dot(at.x, at.y);
-    if (match.score < least_edge_score || !ink.shows(warp(dot))) return false;
-    landmarks.push_back({dot,
-                         warp(dot + cv::Point2d(normal.x, normal.y) * match.shift.y),
-                         cv::Matx22d::diag({1.0 * std::abs(normal.x), 1.0 * std::abs(normal.y)}),
-                         2 * exact_error_dots,
-                         2,
-                         false,
-                         {play_lever(&element), Lever{}}});
-    return true;
-  };
-  const int character = 11 * symbol.module;
-  for (int x = box.x + character; x < box.right() - 2 * character; x += 2 * character) {
-    add_edge({x, box.y}, Rotation::none, 2 * character, near, near);
-    add_edge({x, box.bottom()}, Rotation::half, 2 * character, near, near);
-  }
-  // Bars of another length may have been located by their far end.
-  for (const int reach : {near, box.width / 2}) {
-    if (add_edge({box.x, box.y + box.height / 2}, Rotation::three_quarters, std::max(box.height / 2, 1),
-                 2 * symbol.module, reach))
-      break;
+void add_edge_landmarks(const Sheet& sheet, const Parts& parts, const InkMap& ink, const Warp& warp,
+                        std::vector<Landmark>& landmarks) {
+  for (int part = 0; part < std::ssize(parts.all()); ++part) {
+    const Part& own = parts.all()[part];
+    const Element& element = sheet.elements[own.element];
+    std::vector<Landmark> edges;
+    Lever open_end;
+    if (element.certainty == Certainty::exact && !own.is_anchor && !own.box.empty()) {
+      edges = line_ends(sheet.bitmap, own.box, ink, warp);
+      if (!edges.empty() && !element.open_areas.empty()) {
+        const cv::Vec2d half = edges[0].certainty * cv::Vec2d::all(open_edge_deviation / 2);
+        open_end = {open_edge_group(sheet), {half[0], 0, half[1], 0}};
+      }
+    } else if (element.certainty == Certainty::symbol && element.symbol && is_linear(element.symbol->symbology) &&
+               !element.symbol->size_is_open) {
+      edges = bar_landmarks(element, *element.symbol, ink, warp);
+    }
+    for (Landmark& edge : edges) {
+      edge.levers = {play_lever(&element), open_end};
+      edge.part = part;
+      landmarks.push_back(edge);
+    }
   }
 }
 
 void add_text_landmarks(const Sheet& sheet, const InkMap& ink, const Warp& warp, std::vector<Landmark>& landmarks) {
   if (std::ranges::none_of(sheet.elements, [](const Element& element) { return element.certainty == Certainty::cell; }))
     return;
-  int group = 0;
-  for (const Element& element : sheet.elements) group = std::max(group, play_lever(&element).group + 1);
-  const std::vector<RunImage> runs = run_images(sheet, ink.view(warp, box_of(warp.domain).grown(32), 1));
+  int group = open_edge_group(sheet) + 1;
+  const Layer seen = ink.view(warp, box_of(warp.domain).grown(32), 1);
+  const std::vector<RunImage> runs = run_images(sheet, seen);
   for (const auto& [name, font] : fit_fonts(runs)) {
     for (const RunImage& run : runs) {
       if (run.text().style.font.name != name) continue;
       const cv::Matx22d cell = run.to_sheet() * cv::Matx22d::diag({cell_width, cell_height});
-      for (const WordMatch& word : match_words(run, font)) {
+      const std::vector<WordMatch> words = match_words(run, font);
+      for (const WordMatch& word : words) {
         const cv::Point2d dot = run.dot_at(word.centre);
         if (word.match.score < least_text_score || !ink.shows(warp(dot))) continue;
         // A stretched glyph is as much less sure across its cell.
@@ -149,10 +170,17 @@ void add_text_landmarks(const Sheet& sheet, const InkMap& ink, const Warp& warp,
                              std::max(error, 2 * exact_error_dots),
                              2 / word.vagueness,
                              false,
-                             {play_lever(&run.element()), Lever{group, cell * font_offset_cells}}});
+                             {play_lever(&run.element()), Lever{group, cell * font_offset_cells}},
+                             {},
+                             -1,
+                             1 / (1 + std::sqrt(words.size()))});
       }
     }
     ++group;
+  }
+  for (Landmark& landmark : twin_landmarks(runs, seen, warp, group)) {
+    landmark.levers[0] = play_lever(&sheet.elements[landmark.part]);
+    if (ink.shows(landmark.pixel)) landmarks.push_back(landmark);
   }
 }
 
@@ -173,16 +201,13 @@ void weigh_anchors(const Sheet& sheet, const std::vector<std::size_t>& anchors, 
 
 }  // namespace
 
-std::vector<Landmark> precise_landmarks(const Sheet& sheet, const std::vector<std::size_t>& anchors, const InkMap& ink,
-                                        const Warp& warp, bool far_reaching) {
+std::vector<Landmark> precise_landmarks(const Sheet& sheet, const std::vector<std::size_t>& anchors, const Parts& parts,
+                                        const InkMap& ink, const Warp& warp, bool far_reaching) {
   const bool is_small = warp.domain.area() < small_print_dots && warp.pixels_per_dot() > well_resolved;
-  std::vector<Landmark> landmarks = picture_landmarks(sheet, ink, warp, is_small ? 0.5 : 1);
-  if (far_reaching) std::ranges::copy(picture_landmarks(sheet, ink, warp, far_pitch), std::back_inserter(landmarks));
-  for (const Element& element : sheet.elements) {
-    const bool has_choice = element.symbol && element.certainty == Certainty::symbol;
-    if (has_choice && is_linear(element.symbol->symbology) && !element.symbol->size_is_open)
-      add_bar_landmarks(element, *element.symbol, ink, warp, landmarks);
-  }
+  std::vector<Landmark> landmarks = picture_landmarks(sheet, parts, ink, warp, is_small ? 0.5 : 1);
+  if (far_reaching)
+    std::ranges::copy(picture_landmarks(sheet, parts, ink, warp, far_pitch), std::back_inserter(landmarks));
+  add_edge_landmarks(sheet, parts, ink, warp, landmarks);
   add_text_landmarks(sheet, ink, warp, landmarks);
   weigh_anchors(sheet, anchors, landmarks);
   return landmarks;

@@ -73,6 +73,14 @@ Fit stiffest_fit(const std::vector<Landmark>& landmarks, const Warp& start, bool
   return square.misfit < fit.misfit + overstretch_handicap ? square : fit;
 }
 
+std::vector<Landmark> as_moved(std::vector<Landmark> landmarks, const std::vector<Move>& moves) {
+  for (Landmark& landmark : landmarks) {
+    const auto move = std::ranges::find(moves, landmark.part, &Move::part);
+    if (move != moves.end()) landmark.dot += cv::Point2d(move->shift.x, move->shift.y);
+  }
+  return landmarks;
+}
+
 /// Moves the elements whose place is open, group by group and never beyond their play.
 class Plays {
  public:
@@ -164,9 +172,12 @@ Alignment settle(const Expectation& expected, const Location& location) {
   Fit fit;
   fit.warp = location.warp;
   const bool has_anchors = !expected.anchors.empty();
+  std::vector<Landmark> landmarks;
+  std::vector<Part> parts;
   for (int round = 0; round < most_rounds; ++round) {
-    const std::vector<Landmark> landmarks =
-        precise_landmarks(plays.sheet(), expected.anchors, location.ink, fit.warp, has_anchors && round != 1);
+    const Parts now(plays.sheet(), expected.anchors, expected.paper);
+    parts = now.all();
+    landmarks = precise_landmarks(plays.sheet(), expected.anchors, now, location.ink, fit.warp, has_anchors && round != 1);
     if (landmarks.empty()) break;
     Fit next =
         round > 0 ? stiffest_fit(landmarks, fit.warp, feed_is_known) : fit_warp(landmarks, fit.warp, {Flex::curled});
@@ -179,7 +190,12 @@ Alignment settle(const Expectation& expected, const Location& location) {
     // Parts that were out of reach of the warp before may be within reach of this one.
     if (round > 0 && !has_moved) break;
   }
-  return {fit.warp, plays.sheet(), fit.scatter, plays.observations()};
+  MoveSurvey survey = survey_moves(landmarks, fit.warp, plays.sheet(), parts, expected.paper);
+  if (!survey.moves.empty()) {
+    const Fit unbent = stiffest_fit(as_moved(landmarks, survey.moves), fit.warp, feed_is_known);
+    if (unbent.warp.is_sane()) fit = unbent;
+  }
+  return {fit.warp, plays.sheet(), fit.scatter, plays.observations(), std::move(parts), std::move(survey)};
 }
 
 }  // namespace dotproof::inspect

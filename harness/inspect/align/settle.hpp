@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "harness/inspect/align/locate.hpp"
+#include "harness/inspect/align/moves.hpp"
 
 namespace dotproof::inspect {
 
@@ -13,6 +14,8 @@ struct Alignment {
   Sheet sheet;
   cv::Point2d scatter;  ///< How far sound parts of the print lie from the warp, in dots.
   std::vector<std::string> observations;
+  std::vector<Part> parts{};
+  MoveSurvey survey{};
 };
 
 /// Measures the located print precisely, and takes the stiffest warp that explains it, so that what has moved

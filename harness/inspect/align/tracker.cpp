@@ -82,6 +82,8 @@ std::vector<Landmark> Tiles::find(const InkMap& ink, const Warp& warp, int reach
     const cv::Point2d shift{match.shift.x * pitch_.x, match.shift.y * pitch_.y};
     landmarks.push_back(
         {tile.dot, warp(tile.dot + shift), match.certainty, match_error * pitch_.x, std::pow(match.score, 2)});
+    const cv::Point2d corner(area_.x + tile.pixels.x * pitch_.x, area_.y + tile.pixels.y * pitch_.y);
+    landmarks.back().area = box_of(cv::Rect(corner, corner + pitch_ * tile_side));
   }
   return landmarks;
 }

@@ -110,8 +110,12 @@ ReadRun read_run(const RunImage& run, const FontFit& font, const std::vector<cv:
     const RunImage::Cell& cell = run.cells()[i];
     const bool merges_with_underline = cell.code == U'_' && run.text().style.underline > 0;
     if (!cell.legible || is_blank(cell.code) || cell.code == unknown_character || merges_with_underline) continue;
-    const cv::Mat1b patch = font.patch(run, cell.corner + shifts[i]);
     Glyph& glyph = read.glyphs[i];
+    if (run.text().style.learned_glyph(cell.code) != nullptr) {
+      glyph.state = State::learned;
+      continue;
+    }
+    const cv::Mat1b patch = font.patch(run, cell.corner + shifts[i]);
     const bool is_mark = std::u32string_view(U".,:;'`").find(cell.code) != std::u32string_view::npos;
     if (darkest(patch) < (is_mark ? faintest_mark : faintest_glyph)) {
       // An underscore may lie on the very edge of its cell, where reverse printing hides it.

@@ -10,7 +10,8 @@ namespace dotproof::inspect {
 
 /// What one cell was found to hold.
 struct Glyph {
-  enum class State { unread, right, wrong, missing };
+  /// A `learned` glyph is left to the judge that has the font pack.
+  enum class State { unread, right, wrong, missing, learned };
 
   State state = State::unread;
   cv::Mat1f description;

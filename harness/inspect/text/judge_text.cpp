@@ -2,7 +2,10 @@
 
 #include <fmt/core.h>
 
+#include "harness/inspect/foresight.hpp"
 #include "harness/inspect/text/characters.hpp"
+#include "harness/inspect/text/judge_learned.hpp"
+#include "harness/inspect/text/signs.hpp"
 #include "harness/inspect/text/styles.hpp"
 #include "reference/text/typeface.hpp"
 
@@ -135,6 +138,7 @@ class RunJudge {
 }  // namespace
 
 void judge_text(const Alignment& alignment, const Rectified& view, Judgement& judgement) {
+  judge_learned(alignment.sheet, view, judgement);
   std::vector<RunImage> runs = run_images(alignment.sheet, view.darkness);
   if (runs.empty()) return;
   for (RunImage& run : runs) run.hide_cells_outside(view.on_paper);
@@ -146,13 +150,20 @@ void judge_text(const Alignment& alignment, const Rectified& view, Judgement& ju
     read.push_back(read_run(run, font, judges.emplace_back(run, font, alignment.scatter).cell_shifts()));
   }
   decide_characters(read);
+  foresee_twins(runs, view, judgement.foreseen);
   for (std::size_t i = 0; i < runs.size(); ++i) {
     judges[i].claim(judgement);
+    if (std::ranges::count(judgement.differences, runs[i].index(), &Difference::element) > 0) continue;
     report_characters(read[i], judgement);
     if (judges[i].judge_height(read[i].glyphs, judgement)) judges[i].judge_place(read[i].glyphs, judgement);
+    judge_rule_of_signs(runs[i], judgement);
     judge_underline(read[i], view.blur_dots, judgement);
   }
   judge_weights(read, judgement);
+  const auto is_learned = [](const ReadRun& each) {
+    return std::ranges::count(each.glyphs, Glyph::State::right, &Glyph::state) == 0 && each.run->text().style.font.learned;
+  };
+  if (std::ranges::all_of(read, is_learned)) return;
   judgement.not_verified(
       "the shapes of glyphs, which no manual fixes; O and 0, and I, l, 1 and |, pass for each other");
 }

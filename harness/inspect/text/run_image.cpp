@@ -104,14 +104,24 @@ RunImage::RunImage(const Sheet& sheet, std::size_t index, const Layer& darkness)
                                                            static_cast<int>(text_->cells.size()))
                                        : ink_;
 
+  std::vector<const Element*> near;
+  for (const Element& other : sheet.elements) {
+    if (&other != element_ && !(other.box & element_->box.grown(overhang_dots)).empty()) near.push_back(&other);
+  }
   for (const TextCell& each : text_->cells) {
     const Box box = each.box.moved(element_->box.corner());
     const Box standing = rotated(box, upright);
     const Box foot =
         rotated(Box{standing.x + 1, standing.bottom() - 1, standing.width - 2, overhang_dots}, text_->rotation);
-    const auto adjoins = [&](const Element& other) { return &other != element_ && !(other.box & foot).empty(); };
+    const auto adjoins = [&](const Element* other) { return !(other->box & foot).empty(); };
+    const auto intrudes = [&](const Element* other) {
+      return !(other->box & box).empty() &&
+             (other->certainty != Certainty::exact ||
+              other->ink.cropped(box.moved(Point{} - other->box.corner())).black_dots() > 0);
+    };
     cells_.push_back({each.code, box, in_image(box).tl(), is_legible(sheet, index, box, polarity.hidden),
-                      cv::countNonZero(polarity.hidden.cut(foot)) > 0, std::ranges::any_of(sheet.elements, adjoins)});
+                      cv::countNonZero(polarity.hidden.cut(foot)) > 0, std::ranges::any_of(near, adjoins),
+                      std::ranges::none_of(near, intrudes)});
   }
   // Characters that are set closer than their width run into each other.
   if (cells_.size() > 1 && cv::norm(cells_[1].corner - cells_[0].corner) < cell_width * (1 - 2 * most_hidden_share)) {

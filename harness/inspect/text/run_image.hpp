@@ -23,6 +23,7 @@ class RunImage {
     bool legible;
     bool foot_is_hidden;   ///< Solid print adjoins it where an underline would be.
     bool foot_is_crowded;  ///< Any other element does.
+    bool stands_alone;     ///< No other element has ink in it.
   };
 
   RunImage(const Sheet& sheet, std::size_t index, const Layer& darkness);

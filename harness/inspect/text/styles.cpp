@@ -197,7 +197,8 @@ void judge_weights(const std::vector<ReadRun>& runs, Judgement& judgement) {
     }
   }
   for (const ReadRun& read : runs) {
-    if (std::ranges::none_of(read.glyphs, &Glyph::is_wrong)) judge_weight(read, plain[kind_of(read)], judgement);
+    const bool is_learned = std::ranges::count(read.glyphs, Glyph::State::learned, &Glyph::state) > 0;
+    if (!is_learned && std::ranges::none_of(read.glyphs, &Glyph::is_wrong)) judge_weight(read, plain[kind_of(read)], judgement);
   }
 }
 

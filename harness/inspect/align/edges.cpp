@@ -1,0 +1,102 @@
+#include "harness/inspect/align/edges.hpp"
+
+#include "harness/inspect/match.hpp"
+
+namespace dotproof::inspect {
+namespace {
+
+constexpr double least_edge_score = 0.9;
+constexpr double bar_error_dots = 0.5;
+
+// In dots.
+constexpr int thickest_line = 8;
+constexpr int shortest_line = 16;
+constexpr int end_reach = 14;
+constexpr int beside_line = 3;
+constexpr double end_error_dots = 0.25;
+constexpr double most_length_error = 3.5;  // Heat lengthens or shortens a line at both ends, and its end point is open.
+
+/// How far beyond `middle` a line ends that lies before it, if `outward` turns "down" to point out of the line.
+std::optional<double> overshoot(const Bitmap& sheet, Point middle, Rotation outward, Size line, const InkMap& ink,
+                                const Warp& warp) {
+  constexpr int step_dots = 4;
+  const auto strip = [&](int from, int to) {
+    return rotated(Box{-line.width / 2 - beside_line - 1, from, line.width + 2 * beside_line + 2, to - from}, outward).moved(middle);
+  };
+  // Whatever else is printed beyond the end shortens the search.
+  int reach = std::min(end_reach, line.height / 2 - step_dots);
+  while (reach >= 0 && sheet.cropped(strip(0, reach + step_dots + 2)).black_dots() > 0) --reach;
+  if (reach < 2 || !ink.shows(warp(cv::Point2d(middle.x, middle.y)))) return std::nullopt;
+  const cv::Mat1b seen = turned(ink.view(warp, strip(-reach - step_dots, reach + step_dots), 1).pixels, inverse(outward));
+  cv::Mat1b profile;
+  cv::reduce(seen, profile, 1, cv::REDUCE_MAX);
+  cv::Mat1b step(2 * step_dots, 1, std::uint8_t{0});
+  step.rowRange(0, step_dots).setTo(255);
+  const Match match = find_pattern(blurred(profile, 0.8), blurred(step, 1.1));
+  return match.score >= least_edge_score && std::abs(match.shift.y) < reach - 0.5 ? std::optional(match.shift.y) : std::nullopt;
+}
+
+}  // namespace
+
+std::vector<Landmark> bar_landmarks(const Element& element, const Symbol& symbol, const InkMap& ink, const Warp& warp) {
+  constexpr int near = 6;
+  std::vector<Landmark> landmarks;
+  const int quiet = 7 * symbol.module;  // Wider than any space within the bars.
+  const Box box = rotated(element.box, inverse(symbol.rotation));
+  // `inward` points from the middle of the edge into the bars, and `length` runs along the edge.
+  const auto add_edge = [&](Point middle, Rotation inward, int length, int inside, int reach) {
+    const int depth = inward == Rotation::three_quarters ? quiet : near;
+    const Rotation turn = inward + symbol.rotation;
+    const Point at = rotated(middle, symbol.rotation);
+    const Box strip = rotated(Box{-length / 2, -depth - reach, length, depth + inside + 2 * reach}, turn).moved(at);
+    const cv::Mat1b seen = turned(ink.view(warp, strip, 1).pixels, inverse(turn));
+    cv::Mat1b step(depth + inside, 1, std::uint8_t{0});
+    step.rowRange(depth, step.rows).setTo(255);
+    const Match match = find_pattern(blurred(resized(seen, {1, seen.rows}), 0.8), blurred(step, 0.8));
+    const Point normal = rotated(Point{0, 1}, turn);
+    const cv::Point2d dot(at.x, at.y);
+    if (match.score < least_edge_score || !ink.shows(warp(dot))) return false;
+    landmarks.push_back({dot,
+                         warp(dot + cv::Point2d(normal.x, normal.y) * match.shift.y),
+                         cv::Matx22d::diag({1.0 * std::abs(normal.x), 1.0 * std::abs(normal.y)}),
+                         bar_error_dots,
+                         2});
+    return true;
+  };
+  const int character = 11 * symbol.module;
+  for (int x = box.x + character; x < box.right() - 2 * character; x += 2 * character) {
+    add_edge({x, box.y}, Rotation::none, 2 * character, near, near);
+    add_edge({x, box.bottom()}, Rotation::half, 2 * character, near, near);
+  }
+  // Bars of another length may have been located by their far end.
+  for (const int reach : {near, box.width / 2}) {
+    if (add_edge({box.x, box.y + box.height / 2}, Rotation::three_quarters, std::max(box.height / 2, 1),
+                 2 * symbol.module, reach))
+      break;
+  }
+  return landmarks;
+}
+
+std::vector<Landmark> line_ends(const Bitmap& sheet, Box line, const InkMap& ink, const Warp& warp) {
+  const bool is_level = line.width > line.height;
+  const Size size = is_level ? Size{line.height, line.width} : line.size();
+  if (size.width > thickest_line || size.height < shortest_line ||
+      sheet.cropped(line).black_dots() != size.width * size.height)
+    return {};
+  const Point first = line.corner() + (is_level ? Point{0, size.width / 2} : Point{size.width / 2, 0});
+  const Point last = first + (is_level ? Point{size.height, 0} : Point{0, size.height});
+  const auto before = overshoot(sheet, first, is_level ? Rotation::quarter : Rotation::half, size, ink, warp);
+  const auto after = overshoot(sheet, last, is_level ? Rotation::three_quarters : Rotation::none, size, ink, warp);
+  if (!before || !after || std::abs(*before + *after) > most_length_error) return {};
+  // Heat changes both ends alike, so together they say where the line's middle is.
+  const cv::Point2d along = is_level ? cv::Point2d(1, 0) : cv::Point2d(0, 1);
+  const cv::Point2d shift = along * (*after - *before) / 2;
+  std::vector<Landmark> ends;
+  for (const Point end : {first, last}) {
+    const cv::Point2d dot(end.x, end.y);
+    ends.push_back({dot, warp(dot + shift), cv::Matx22d::diag({along.x, along.y}), end_error_dots});
+  }
+  return ends;
+}
+
+}  // namespace dotproof::inspect

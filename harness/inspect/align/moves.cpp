@@ -1,0 +1,190 @@
+#include "harness/inspect/align/moves.hpp"
+
+#include <map>
+
+#include "harness/inspect/align/lie.hpp"
+
+namespace dotproof::inspect {
+namespace {
+
+// A flatbed; a scanner that feeds the paper; and under a camera, paper that is flat, curled, rolled up and crumpled.
+constexpr std::array<Lie, 6> lies{{{true, 0.5, 2000, 0},
+                                   {true, 0.8, 700, -2},
+                                   {false, 1, 1100, 0},
+                                   {false, 4, 1100, -1},
+                                   {false, 14, 900, -2},
+                                   {false, 3, 400, -4}}};
+// How far a sound part lies from its place, in dots. A feed is uneven, and the head is not.
+constexpr double error_across = 0.1;
+constexpr double error_along = 0.25;
+constexpr int widest_tape = 128;  // A bare bitmap no higher than this may be fed along x.
+constexpr double needed_log_odds = 4;
+constexpr double whole_dot_play = 0.4;
+constexpr double resolves_one_dot = 2.5;  // Pixels a dot.
+constexpr double stray_dots = 1.2;        // From the rest of its part, a landmark counts half at this distance.
+constexpr std::size_t most_surveyed = 80;
+constexpr std::size_t most_moves = 6;
+
+/// Takes evidence from the landmarks that disagree with the others of their part or font.
+void discount_strays(std::vector<Landmark>& landmarks, const Warp& warp) {
+  const cv::Matx22d to_dots = warp.jacobian().inv();
+  std::map<std::pair<int, int>, std::vector<Landmark*>> families;
+  for (Landmark& landmark : landmarks)
+    families[{landmark.part, landmark.part < 0 ? landmark.levers[1].group : -1}].push_back(&landmark);
+  const auto miss = [&](const Landmark* landmark) { return to_dots * cv::Vec2d(landmark->pixel - warp(landmark->dot)); };
+  for (const auto& [key, family] : families) {
+    cv::Vec2d usual;
+    for (int axis = 0; axis < 2; ++axis) {
+      std::vector<double> misses;
+      for (const Landmark* landmark : family) {
+        if (landmark->certainty(axis, axis) > 0.2) misses.push_back(miss(landmark)[axis]);
+      }
+      usual[axis] = median(misses);
+    }
+    for (Landmark* landmark : family) {
+      const cv::Vec2d off = miss(landmark) - usual;
+      const double scale = std::max(stray_dots, 3 * landmark->error_dots);
+      landmark->evidence /= 1 + std::pow(off.dot(landmark->certainty * off) / (scale * scale), 2);
+    }
+  }
+}
+
+/// Numbers the parts that have the most landmarks from 0, in the landmarks too, and returns their old numbers.
+std::vector<int> renumber(std::vector<Landmark>& landmarks) {
+  std::map<int, int> counts;
+  for (const Landmark& landmark : landmarks) ++counts[landmark.part];
+  std::vector<int> kept;
+  for (const auto& [part, count] : counts) {
+    if (part >= 0) kept.push_back(part);
+  }
+  std::ranges::stable_sort(kept, std::greater<>(), [&counts](int part) { return counts[part]; });
+  kept.resize(std::min(kept.size(), most_surveyed));
+  for (Landmark& landmark : landmarks) {
+    const auto found = std::ranges::find(kept, landmark.part);
+    landmark.part = found == kept.end() ? -1 : static_cast<int>(found - kept.begin());
+  }
+  return kept;
+}
+
+class Surveyor {
+ public:
+  Surveyor(std::vector<Landmark> landmarks, const Warp& warp, const Sheet& sheet, const std::vector<Part>& parts,
+           Expectation::Paper paper)
+      : landmarks_(std::move(landmarks)),
+        warp_(warp),
+        sheet_(sheet),
+        parts_(parts),
+        may_be_tape_(paper == Expectation::Paper::unknown && sheet.bitmap.height() <= widest_tape) {
+    std::erase_if(landmarks_, [](const Landmark& landmark) { return landmark.evidence == 0; });
+    discount_strays(landmarks_, warp);
+    surveyed_ = renumber(landmarks_);
+  }
+
+  MoveSurvey survey() {
+    MoveSurvey result{{}, std::vector<std::optional<Size>>(parts_.size())};
+    if (!surveyed_.empty()) weigh_beliefs();
+    while (!surveyed_.empty() && result.moves.size() < most_moves) {
+      auto [move, odds] = likeliest_move();
+      if (!move) break;
+      for (Landmark& landmark : landmarks_) {
+        if (landmark.part == move->part) landmark.dot += cv::Point2d(move->shift.x, move->shift.y);
+      }
+      // A move makes all its neighbours look off, so the paper's roughness is measured with the move undone.
+      weigh_beliefs();
+      const bool counts = odds > needed_log_odds * roughness(beliefs_[likeliest_], move->shift.x != 0 ? 0 : 1);
+      if (!counts) break;
+      move->part = surveyed_[move->part];
+      const auto earlier = std::ranges::find(result.moves, move->part, &Move::part);
+      if (earlier == result.moves.end()) {
+        result.moves.push_back(*move);
+      } else if (earlier->shift.x * move->shift.x == 0 && earlier->shift.y * move->shift.y == 0) {
+        earlier->shift = earlier->shift + move->shift;
+      } else {
+        break;
+      }
+    }
+    for (std::size_t i = 0; i < surveyed_.size(); ++i)
+      result.smallest[surveyed_[i]] = Size{smallest_shown(i, 0), smallest_shown(i, 1)};
+    return result;
+  }
+
+ private:
+  void weigh_beliefs() {
+    const LieModel model(landmarks_, warp_, static_cast<int>(surveyed_.size()),
+                         {may_be_tape_ ? error_along : error_across, error_along});
+    beliefs_.clear();
+    for (const Lie& lie : lies) beliefs_.push_back(model.believe(lie));
+    likeliest_ = std::ranges::max_element(beliefs_, {}, &Belief::log_evidence) - beliefs_.begin();
+  }
+
+  /// One dot counts only across the head, on a fine scan. Nor is it sure for text, or where centring leaves half a dot.
+  [[nodiscard]] int least_move(std::size_t surveyed, int axis, std::size_t lie) const {
+    const Element& element = sheet_.elements[parts_[surveyed_[surveyed]].element];
+    const bool shows_one = axis == 0 && !may_be_tape_ && lies[lie].square_on && warp_.resolution() >= resolves_one_dot;
+    return shows_one && element.certainty != Certainty::cell && !element.is_centred_between_dots ? 1 : 2;
+  }
+
+  /// Real paper may be rougher than any belief. Then most parts are off, and one that is off says less.
+  [[nodiscard]] static double roughness(const Belief& belief, int axis) {
+    constexpr std::size_t enough = 6;
+    constexpr double usual_median = 0.455;  // Of the square of a standard normal variable.
+    std::vector<double> squares;
+    for (const Belief::Offset& offset : belief.offsets) {
+      if (offset.variance[axis] < 1) squares.push_back(std::pow(offset.dots[axis], 2) / offset.variance[axis]);
+    }
+    return squares.size() < enough ? 1 : std::max(median(squares) / usual_median / 2, 1.0);
+  }
+
+  /// With its log odds against every account without a move.
+  [[nodiscard]] std::pair<std::optional<Move>, double> likeliest_move() const {
+    double best = needed_log_odds;
+    std::optional<Move> move;
+    for (std::size_t lie = 0; lie < lies.size(); ++lie) {
+      for (int axis = 0; axis < 2; ++axis) {
+        for (std::size_t i = 0; i < surveyed_.size(); ++i) {
+          const Belief::Offset& offset = beliefs_[lie].offsets[i];
+          const double dots = offset.dots[axis];
+          const int shift = cvRound(dots);
+          const double odds = beliefs_[lie].log_evidence - beliefs_[likeliest_].log_evidence +
+                              (2 * dots - shift) * shift / (2 * offset.variance[axis]);
+          if (odds <= best || parts_[surveyed_[i]].is_anchor) continue;
+          // The best account may be a move too small to hold against the printer.
+          best = odds;
+          move.reset();
+          if (std::abs(dots) >= least_move(i, axis, lie) - whole_dot_play)
+            move = {static_cast<int>(i), axis == 0 ? Point{shift, 0} : Point{0, shift}};
+        }
+      }
+    }
+    return {move, best};
+  }
+
+  /// The move that would outweigh every belief that this capture leaves plausible.
+  [[nodiscard]] int smallest_shown(std::size_t surveyed, int axis) const {
+    double dots = least_move(surveyed, axis, likeliest_);
+    for (const Belief& belief : beliefs_) {
+      const double lacking = needed_log_odds + belief.log_evidence - beliefs_[likeliest_].log_evidence;
+      if (lacking > 0)
+        dots = std::max(dots, std::sqrt(2 * lacking * roughness(belief, axis) * belief.offsets[surveyed].variance[axis]));
+    }
+    return cvCeil(dots);
+  }
+
+  std::vector<Landmark> landmarks_;
+  const Warp& warp_;
+  const Sheet& sheet_;
+  const std::vector<Part>& parts_;
+  bool may_be_tape_;
+  std::vector<int> surveyed_;
+  std::vector<Belief> beliefs_;
+  std::size_t likeliest_ = 0;
+};
+
+}  // namespace
+
+MoveSurvey survey_moves(const std::vector<Landmark>& landmarks, const Warp& warp, const Sheet& sheet,
+                        const std::vector<Part>& parts, Expectation::Paper paper) {
+  return Surveyor(landmarks, warp, sheet, parts, paper).survey();
+}
+
+}  // namespace dotproof::inspect

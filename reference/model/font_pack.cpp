@@ -1,0 +1,73 @@
+#include "reference/model/font_pack.hpp"
+
+#include <fmt/core.h>
+
+#include <charconv>
+
+#include "reference/input/strings.hpp"
+#include "reference/input/yaml.hpp"
+
+namespace dotproof {
+namespace {
+
+constexpr unsigned last_code_point = 0x10ffff;
+
+char32_t read_code(const Yaml& glyph) {
+  const std::string& key = glyph.key();
+  const char* const end = key.data() + key.size();
+  unsigned code = 0;
+  if (!lower_case(key).starts_with("u+") || std::from_chars(key.data() + 2, end, code, 16).ptr != end || code == 0 ||
+      code > last_code_point)
+    glyph.fail(fmt::format("glyphs are listed by code point, such as U+0041, not by \"{}\"", key));
+  return code;
+}
+
+std::map<char32_t, Bitmap> read_weight(const Yaml* table, Size cell) {
+  std::map<char32_t, Bitmap> glyphs;
+  if (table == nullptr) return glyphs;
+  const int row_bytes = (cell.width + 7) / 8;
+  for (const Yaml& glyph : table->entries()) {
+    const std::optional<std::string> rows = from_hex(glyph.text());
+    if (!rows || std::ssize(*rows) != row_bytes * cell.height) {
+      glyph.fail(fmt::format("expected {} rows of {} hex digits, for a cell of {} by {} dots", cell.height,
+                             2 * row_bytes, cell.width, cell.height));
+    }
+    glyphs[read_code(glyph)] = Bitmap::from_rows(cell, *rows);
+  }
+  return glyphs;
+}
+
+std::string write_weight(std::string_view key, const std::map<char32_t, Bitmap>& glyphs) {
+  std::string text = glyphs.empty() ? "" : fmt::format("    {}:\n", key);
+  for (const auto& [code, glyph] : glyphs) {
+    std::vector<std::string> rows(glyph.height());
+    for (int y = 0; y < glyph.height(); ++y) rows[y] = to_hex(std::string(glyph.row(y).begin(), glyph.row(y).end()));
+    text += fmt::format("      U+{:04X}: \"{}\"\n", static_cast<unsigned>(code), join(rows, " "));
+  }
+  return text;
+}
+
+}  // namespace
+
+void read_font_pack(const Yaml& root, Model& model) {
+  const Yaml* origin = root.find("learned");
+  if (origin != nullptr) origin->allow_keys({"date", "tool", "printer", "virtual", "captures", "approved_by"});
+  const Yaml* fonts = root.find("glyphs");
+  if (fonts == nullptr) return;
+  for (const Yaml& entry : fonts->entries()) {
+    const auto font = model.fonts.find(entry.key());
+    if (font == model.fonts.end()) entry.fail(fmt::format("{} has no font \"{}\"", model.name, entry.key()));
+    entry.allow_keys({"exact", "plain", "bold"});
+    const Size cell = font->second.cell;
+    font->second.learned = std::make_shared<const LearnedGlyphs>(
+        LearnedGlyphs{read_weight(entry.find("plain"), cell), read_weight(entry.find("bold"), cell),
+                      entry.at("exact").boolean(), origin != nullptr && !origin->text_or("approved_by", "").empty()});
+  }
+}
+
+std::string write_glyphs(const std::string& font, const LearnedGlyphs& glyphs) {
+  return fmt::format("  {}:\n    exact: {}\n{}{}", yaml_quoted(font), glyphs.is_exact,
+                     write_weight("plain", glyphs.plain), write_weight("bold", glyphs.bold));
+}
+
+}  // namespace dotproof
