@@ -1,6 +1,8 @@
 dotproof_part(harness)
 dotproof_embed(harness FUNCTION embedded_suites NAMESPACE dotproof HEADER reference/input/file.hpp
                GLOB "${PROJECT_SOURCE_DIR}/suites/*.yaml" "${PROJECT_SOURCE_DIR}/fixtures/images/*")
+dotproof_embed(harness FUNCTION embedded_reasons NAMESPACE dotproof HEADER reference/input/file.hpp
+               GLOB "${CMAKE_CURRENT_SOURCE_DIR}/mutation/*.yaml")
 target_compile_definitions(harness PUBLIC DOTPROOF_VERSION="${PROJECT_VERSION}")
 target_link_libraries(harness PUBLIC reference rig reports PRIVATE PkgConfig::zbar PkgConfig::zxing nlohmann_json::nlohmann_json)
 

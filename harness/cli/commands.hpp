@@ -69,6 +69,8 @@ struct CoverageOptions {
   std::vector<std::filesystem::path> suites;
   std::string model;
   bool as_json = false;
+  bool mutate = false;
+  std::vector<std::string> commands;
 };
 int show_coverage(const CoverageOptions& options);
 

@@ -7,8 +7,10 @@
 
 #include "harness/cli/commands.hpp"
 #include "harness/cli/console.hpp"
+#include "harness/mutation/report.hpp"
 #include "harness/suite/suite.hpp"
 #include "reference/input/strings.hpp"
+#include "rig/system/interruption.hpp"
 
 namespace dotproof::cli {
 namespace {
@@ -42,14 +44,40 @@ void show(const run::CommandCoverage& command) {
   for (const std::string& what : command.unverified) say("    unverified: " + what);
 }
 
+int show_mutants(const CoverageOptions& options, const std::vector<run::CommandCoverage>& commands,
+                 const std::vector<suite::Case>& cases, const Model& model) {
+  const std::vector<Mutation> mutants = mutation::list_mutants(commands, options.commands);
+  const std::vector<mutation::Reason> reasons = mutation::built_in_reasons();
+  const auto show_catch = [&](const mutation::Fate& fate) {
+    const mutation::Entry entry = mutation::Entry::of(fate, reasons, model);
+    if (!options.as_json && entry.status() == mutation::Status::caught) say(entry.line());
+  };
+  rig::catch_interruption();
+  std::vector<mutation::Entry> entries;
+  for (const mutation::Fate& fate : mutation::hunt(mutants, cases, model, show_catch))
+    entries.push_back(mutation::Entry::of(fate, reasons, model));
+  if (options.as_json) {
+    std::cout << mutation::entries_to_json(entries, model);
+  } else {
+    for (const auto status : {mutation::Status::explained, mutation::Status::stale, mutation::Status::unexplained}) {
+      for (const mutation::Entry& entry : entries) {
+        if (entry.status() == status) say(entry.line());
+      }
+    }
+    say(mutation::tally(entries, model));
+  }
+  return std::ranges::all_of(entries, &mutation::Entry::is_in_order) ? all_well : failed;
+}
+
 }  // namespace
 
 int show_coverage(const CoverageOptions& options) {
   const Model model = load_model(options.model);
+  const bool is_own = !options.suites.empty();
+  const std::vector<suite::Case> cases = is_own ? suite::load_suites(options.suites) : suite::built_in_suites();
   const std::vector<run::CommandCoverage> commands =
-      options.suites.empty()
-          ? run::measure_coverage(suite::built_in_suites(), {}, model)
-          : run::measure_coverage(suite::load_suites(options.suites), suite::built_in_suites(), model);
+      run::measure_coverage(cases, is_own ? suite::built_in_suites() : std::vector<suite::Case>(), model);
+  if (options.mutate) return show_mutants(options, commands, cases, model);
   const auto complete = std::ranges::count_if(commands, &run::CommandCoverage::complete);
   const bool all = complete == std::ssize(commands);
   if (options.as_json) {

@@ -144,6 +144,13 @@ class Program {
     command.add_option("SUITE", coverage_.suites, suite_help);
     command.add_option("--model", coverage_.model, model_help)->required();
     command.add_flag("--json", coverage_.as_json, "Print one JSON object, with every case for every value");
+    CLI::Option* mutate =
+        command.add_flag("--mutate", coverage_.mutate,
+                         "Have a virtual printer ignore or misread each in turn, and list what no case catches");
+    command
+        .add_option("--command", coverage_.commands, "Mutate only this command, such as \"GS ( k\"; may be repeated")
+        ->needs(mutate)
+        ->allow_extra_args(false);
   }
 
   CLI::App app_{"dotproof tells whether a thermal printer does what its manual says.", "dotproof"};

@@ -17,10 +17,7 @@ void switch_double_byte_mode(Printer& printer, bool on) {
 // FS !
 void select_wide_print_mode(Printer& printer, Parameters& parameters) {
   const int bits = parameters.byte();
-  const auto is_set = [&](std::string_view name, int bit) {
-    printer.context().use(name, (bits & bit) != 0 ? "1" : "0", {"0", "1"});
-    return (bits & bit) != 0;
-  };
+  const auto is_set = [&](std::string_view name, int mask) { return parameters.bit(name, bits, mask); };
   DoubleByteModes& wide = printer.modes().wide;
   wide.magnification = {is_set("double width", 0x04) ? 2 : 1, is_set("double height", 0x08) ? 2 : 1};
   wide.underlined = is_set("underline", 0x80);

@@ -97,6 +97,8 @@ void set_tab_stops(Printer& printer, Parameters& parameters) {
   }
   modes.has_own_tab_stops = true;
   printer.context().use("stops", std::to_string(modes.tab_stops.size()), {"0", "32"});
+  const int sent = static_cast<int>(modes.tab_stops.size());
+  modes.tab_stops.resize(static_cast<std::size_t>(printer.context().as_read("stops", sent, Range{0, sent})));
   printer.note("tab stops", Aspect::across);
 }
 
@@ -109,7 +111,8 @@ void move_to(Printer& printer, Parameters& parameters) {
 void move_by(Printer& printer, Parameters& parameters) {
   const auto units = static_cast<std::int16_t>(parameters.word());
   printer.context().use("direction", units < 0 ? "left" : "right", {"left", "right"});
-  move_within_area(printer, printer.line().position() + printer.dots_across(units));
+  const int sign = printer.context().misreads("direction") ? -1 : 1;
+  move_within_area(printer, printer.line().position() + printer.dots_across(sign * units));
 }
 
 // GS T

@@ -32,8 +32,9 @@ void define_characters(Printer& printer, Parameters& parameters) {
                       fmt::format("has a glyph {} dots wide for a cell of {}", width, modes.font.cell.width));
     printer.context().use("width", std::to_string(width),
                           {"0", std::to_string(printer.model().fonts.at("A").cell.width)});
+    const int columns = printer.context().as_read("width", width, Range{0, modes.font.cell.width});
     const Bitmap glyph =
-        from_columns({width, 8 * column_bytes}, parameters.take(static_cast<std::size_t>(width) * column_bytes));
+        from_columns({columns, 8 * column_bytes}, parameters.take(static_cast<std::size_t>(width) * column_bytes));
     modes.own_glyphs[{modes.font.name, code}] = glyph.cropped(Box::at({}, modes.font.cell));
   }
   modes.downloaded_image.reset();

@@ -126,7 +126,7 @@ void move_down_by(Printer& printer, Parameters& parameters) {
   const std::optional<Page>& current = printer.page();
   if (!current) return;
   put_line(printer);
-  const Feed distance = printer.feed_of(units);
+  const Feed distance = printer.feed_of(printer.context().misreads("direction") ? -units : units);
   if (Page* page = ready_to_move(printer, {current->position().steps + distance.steps})) page->move_by(distance);
 }
 

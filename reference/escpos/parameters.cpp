@@ -46,7 +46,7 @@ int Parameters::byte(std::string_view name, Range stated) {
   stated = on_model(name, stated);
   require_within(name, value, stated);
   note(name, value, {stated.min, stated.max});
-  return value;
+  return context_.as_read(name, value, stated);
 }
 
 int Parameters::listed(std::string_view name, Range values) {
@@ -54,7 +54,7 @@ int Parameters::listed(std::string_view name, Range values) {
   values = narrowed(values, on_model(name, values));
   require_within(name, value, values);
   note(name, value, all_of(values));
-  return value;
+  return context_.as_read(name, value, all_of(values));
 }
 
 int Parameters::one_of(std::string_view name, const std::vector<int>& values) {
@@ -62,7 +62,7 @@ int Parameters::one_of(std::string_view name, const std::vector<int>& values) {
   if (std::ranges::count(values, value) == 0)
     throw Rejection("out-of-range", fmt::format("{} {} is not one of {}; ignored", name, value, join(spelt(values))));
   note(name, value, values);
-  return value;
+  return context_.as_read(name, value, values);
 }
 
 int Parameters::choice(std::string_view name, int last, int first) {
@@ -75,15 +75,20 @@ int Parameters::choice(std::string_view name, int last, int first) {
                                 '0' + values.min, '0' + values.max, context_.model().name));
   }
   note(name, value, all_of(values));
-  if (context_.notes_uses())
-    context_.use(fmt::format("{} as", name), sent == value ? "number" : "digit", {"number", "digit"});
-  return value;
+  const std::string form = fmt::format("{} as", name);
+  context_.use(form, sent == value ? "number" : "digit", {"number", "digit"});
+  // A printer that misreads the form knows the numbers, and goes wrong only on the digits.
+  return context_.as_read(sent != value && context_.misreads(form) ? form : name, value, all_of(values));
 }
 
 bool Parameters::flag(std::string_view name) {
-  const int bit = byte() & 1;
-  note(name, bit, {0, 1});
-  return bit != 0;
+  return bit(name, byte(), 0x01);
+}
+
+bool Parameters::bit(std::string_view name, int bits, int mask) {
+  const bool is_set = (bits & mask) != 0;
+  note(name, is_set ? 1 : 0, {0, 1});
+  return is_set != context_.misreads(name);
 }
 
 int Parameters::word() {
@@ -92,9 +97,10 @@ int Parameters::word() {
 
 int Parameters::word(std::string_view name, Range stated) {
   const int value = word();
-  require_within(name, value, on_model(name, stated));
+  stated = on_model(name, stated);
+  require_within(name, value, stated);
   note(name, value, {});
-  return value;
+  return context_.as_read(name, value, stated);
 }
 
 void Parameters::require(std::string_view bytes) {

@@ -24,6 +24,8 @@ class Parameters {
   int choice(std::string_view name, int last, int first = 0);
   /// The low bit of a byte.
   bool flag(std::string_view name);
+  /// One bit of a byte that has been read.
+  bool bit(std::string_view name, int bits, int mask);
   /// Two bytes, the low one first.
   int word();
   int word(std::string_view name, Range stated = {0, 65535});

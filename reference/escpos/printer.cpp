@@ -61,6 +61,7 @@ void Printer::run(const Source& source, std::string_view bytes) {
     throw Rejection::not_on(model());
   }
   context_.use("", "sent");
+  if (context_.ignores_command()) return;
   Parameters parameters(bytes.substr(match.prefix_length), context_);
   if (match.entry->function != nullptr) parameters.take(match.entry->function(parameters.rest()).header);
   handler(*this, parameters);
@@ -71,7 +72,7 @@ bool Printer::interrupt(const Command& command) {
   const std::optional<int> lead_byte = lead_byte_;
   run(command.source, command.bytes);
   lead_byte_ = lead_byte;
-  return command.source.full_name() == "DLE DC4 8";
+  return command.source.full_name() == "DLE DC4 8" && !context_.ignores_command();
 }
 
 void Printer::finish() {

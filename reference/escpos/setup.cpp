@@ -31,6 +31,10 @@ Interface interface_of(int writing_function) {
   return writing_function == 13 ? Interface{"bluetooth", 'J', {49, 65}} : Interface{"usb", 'R', {1}};
 }
 
+int read_value_number(const Printer& printer, Parameters& parameters) {
+  return printer.context().as_read("number", parameters.byte(), Range{1, 255});
+}
+
 std::pair<int, int> read_span(Parameters& parameters, int most) {
   parameters.require({"\0", 1});
   const int address = parameters.word("address", {0, user_memory_bytes - 1});
@@ -101,7 +105,7 @@ void report_memory_switch(Printer& printer, Parameters& parameters) {
 void write_custom_values(Printer& printer, Parameters& parameters) {
   if (!is_in_setup(printer)) return;
   do {
-    const int number = parameters.byte();
+    const int number = read_value_number(printer, parameters);
     const int value = printer.flash().custom_values[number] = parameters.word("value");
     printer.context().use("number", std::to_string(number), {"3", "5", "8", "9"});
     printer.context().event("setting", {{fmt::format("custom_value_{}", number), std::to_string(value)}});
@@ -110,7 +114,7 @@ void write_custom_values(Printer& printer, Parameters& parameters) {
 
 // GS ( E 6
 void report_custom_value(Printer& printer, Parameters& parameters) {
-  const int number = parameters.byte();
+  const int number = read_value_number(printer, parameters);
   printer.context().use("number", std::to_string(number));
   const std::map<int, int>& values = printer.flash().custom_values;
   const std::string header = fmt::format("7'{}\037", number);

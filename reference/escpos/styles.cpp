@@ -25,10 +25,7 @@ void use_font(Printer& printer, int number) {
 void select_print_mode(Printer& printer, Parameters& parameters) {
   const int bits = parameters.byte();
   Modes& modes = printer.modes();
-  const auto is_set = [&](std::string_view name, int bit) {
-    printer.context().use(name, (bits & bit) != 0 ? "1" : "0", {"0", "1"});
-    return (bits & bit) != 0;
-  };
+  const auto is_set = [&](std::string_view name, int mask) { return parameters.bit(name, bits, mask); };
   modes.bold = is_set("bold", 0x08);
   modes.magnification = {is_set("double width", 0x20) ? 2 : 1, is_set("double height", 0x10) ? 2 : 1};
   modes.underlined = is_set("underline", 0x80);
@@ -54,7 +51,9 @@ void select_size(Printer& printer, Parameters& parameters) {
   if (std::max(size.width, size.height) > listed) printer.context().go_beyond_manual();
   printer.context().use("width", std::to_string(size.width), {"1", std::to_string(listed)});
   printer.context().use("height", std::to_string(size.height), {"1", std::to_string(listed)});
-  printer.modes().magnification = printer.modes().wide.magnification = size;
+  printer.modes().magnification =
+      printer.modes().wide.magnification = {printer.context().as_read("width", size.width, Range{1, listed}),
+                                            printer.context().as_read("height", size.height, Range{1, listed})};
   printer.note("size", Aspect::size);
 }
 
@@ -113,8 +112,10 @@ void set_character_spacing(Printer& printer, Parameters& parameters) {
 
 // ESC t
 void select_code_page(Printer& printer, Parameters& parameters) {
-  const int number = parameters.byte();
   const std::map<int, std::string>& pages = printer.model().code_pages;
+  std::vector<int> numbers(pages.size());
+  std::ranges::transform(pages, numbers.begin(), [](const auto& page) { return page.first; });
+  const int number = printer.context().as_read("page", parameters.byte(), numbers);
   printer.modes().code_page = pages.contains(number) ? pages.at(number) : "ASCII";
   printer.note("code page", Aspect::content);
   if (!pages.contains(number)) {
@@ -123,7 +124,7 @@ void select_code_page(Printer& printer, Parameters& parameters) {
   }
   if (!printer.context().notes_uses()) return;
   std::vector<std::string> wanted(pages.size());
-  std::ranges::transform(pages, wanted.begin(), [](const auto& page) { return std::to_string(page.first); });
+  std::ranges::transform(numbers, wanted.begin(), [](int page) { return std::to_string(page); });
   printer.context().use("page", std::to_string(number), wanted);
 }
 

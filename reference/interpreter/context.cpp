@@ -103,6 +103,11 @@ void Context::use(std::string_view parameter, std::string_view value, std::vecto
     printout_.uses.push_back({source_.full_name(), std::string(parameter), std::string(value), std::move(wanted)});
 }
 
+bool Context::misreads(std::string_view parameter) const {
+  const std::optional<Mutation>& mutation = choices_.mutation;
+  return mutation && mutation->parameter == parameter && mutation->command == source_.full_name();
+}
+
 void Context::reserve(Size size) {
   if (sheet_bytes_ + bytes_for(size) > max_sheet_megabytes << 20) {
     throw Rejection::over_limit(fmt::format("takes the sheet beyond the limit of {} MB", max_sheet_megabytes));

@@ -2,12 +2,14 @@
 
 #include <map>
 #include <memory>
+#include <optional>
 #include <set>
 #include <stdexcept>
 #include <string>
 #include <vector>
 
 #include "reference/interpreter/action.hpp"
+#include "reference/interpreter/mutation.hpp"
 #include "reference/model/model.hpp"
 #include "reference/printout/printout.hpp"
 
@@ -30,6 +32,7 @@ struct Choices {
   /// Text is enlarged no further than the model's manual allows, though real programs ask for more.
   bool limits_multipliers = false;
   ClockTime clock{};  ///< Until a job sets it.
+  std::optional<Mutation> mutation{};
 };
 
 /// Thrown by a command that cannot be carried out. It becomes a diagnostic, and the job goes on.
@@ -99,6 +102,15 @@ class Context {
   [[nodiscard]] bool notes_uses() const { return notes_uses_; }
   /// Counts a value towards coverage, unless the current command is then rejected.
   void use(std::string_view parameter, std::string_view value, std::vector<std::string> wanted = {});
+
+  /// Whether a mutation has this parameter of the current command misread.
+  [[nodiscard]] bool misreads(std::string_view parameter) const;
+  [[nodiscard]] bool ignores_command() const { return misreads(""); }
+  /// What the printer takes a valid value for: itself, unless a mutation has it misread.
+  template <typename Value, typename... Valid>
+  [[nodiscard]] Value as_read(std::string_view parameter, Value value, const Valid&... valid) const {
+    return misreads(parameter) ? static_cast<Value>(choices_.mutation->other_than(value, valid...)) : value;
+  }
 
   /// Counts an element's ink against the memory that one sheet may take. Throws Rejection beyond it.
   void reserve(Size size);

@@ -106,7 +106,16 @@ int Arguments::listed(std::string_view name, Range values) {
   std::vector<int> wanted(context_.notes_uses() ? values.max - values.min + 1 : 0);
   std::iota(wanted.begin(), wanted.end(), values.min);
   note_number(name, value, wanted);
-  return value;
+  return as_listed(name, value, values);
+}
+
+int Arguments::as_listed(std::string_view name, int value, Range values) const {
+  if (!context_.misreads(full_name(name))) return value;
+  std::vector<int> valid;
+  for (int each = values.min; each <= values.max; ++each) {
+    if (is_on_model(name, std::to_string(each))) valid.push_back(each);
+  }
+  return context_.as_read(full_name(name), value, valid);
 }
 
 int Arguments::integer(std::string_view name, Range stated, Range tolerated) {
@@ -114,7 +123,7 @@ int Arguments::integer(std::string_view name, Range stated, Range tolerated) {
   const int value = number(name, stated, tolerated);
   if (value > stated.max) context_.go_beyond_manual();
   note_number(name, value, {stated.min, stated.max});
-  return value;
+  return context_.as_read(full_name(name), value, stated);
 }
 
 int Arguments::amount(std::string_view name, Range plausible, const std::vector<int>& wanted, Range tolerated) {
@@ -122,7 +131,7 @@ int Arguments::amount(std::string_view name, Range plausible, const std::vector<
   if (own.min <= own.max) return integer(name, own, tolerated);
   const int value = number(name, plausible, tolerated);
   note_number(name, value, wanted);
-  return value;
+  return context_.as_read(full_name(name), value, plausible);
 }
 
 char Arguments::letter(std::string_view name, std::string_view letters, std::string_view wanted) {
@@ -138,20 +147,24 @@ char Arguments::letter(std::string_view name, std::string_view letters, std::str
     context_.warn("bad-parameter", fmt::format("{}; read as {}", cause(), capital));
     return capital;
   }
-  if (!context_.notes_uses()) return text[0];
+  if (!context_.notes_uses() && !context_.misreads(full_name(name))) return text[0];
   std::vector<std::string> texts;
+  std::vector<int> valid;
   for (const char each : wanted.empty() ? letters : wanted) {
-    if (is_on_model(name, {&each, 1})) texts.emplace_back(1, each);
+    if (!is_on_model(name, {&each, 1})) continue;
+    texts.emplace_back(1, each);
+    valid.push_back(each);
   }
   context_.use(full_name(name), text, std::move(texts));
-  return text[0];
+  return context_.as_read(full_name(name), text[0], valid);
 }
 
 int Arguments::spacing() {
-  const int dots = number("spacing", range_on_model("spacing", {-999, 999}), no_values);
+  const Range valid = range_on_model("spacing", {-999, 999});
+  const int dots = number("spacing", valid, no_values);
   const char* const sign = dots < 0 ? "negative" : "positive";
   context_.use("spacing", dots == 0 ? "0" : sign, {"negative", "0", "positive"});
-  return dots;
+  return context_.as_read("spacing", dots, valid);
 }
 
 Point Arguments::point() {
@@ -209,7 +222,7 @@ std::string Arguments::data(Data kind) {
       note(before.substr(0, before.size() - rest_.size()).find("\\'") == std::string_view::npos ? "text" : "escape");
     }
   } while (names_variable(rest_) || trimmed(rest_).starts_with('\''));
-  return data;
+  return context_.as_read(full_name("data"), std::move(data));
 }
 
 std::string Arguments::name() {
@@ -223,7 +236,9 @@ std::string Arguments::name() {
 std::string Arguments::name_or_all() {
   const bool all = trimmed(rest_) == "*";
   context_.use("name", all ? "*" : "one", {"one", "*"});
-  return all ? std::string(trimmed(bytes())) : name();
+  std::string sent = all ? std::string(trimmed(bytes())) : name();
+  if (!context_.misreads("name")) return sent;
+  return all ? "ALL" : "*";
 }
 
 int Arguments::count(std::string_view name) {

@@ -78,6 +78,7 @@ class Arguments {
 
   [[nodiscard]] bool is_on_model(std::string_view name, std::string_view value) const;
   int number(std::string_view name, Range range, Range tolerated);
+  [[nodiscard]] int as_listed(std::string_view name, int value, Range values) const;
   void note_number(std::string_view name, int value, const std::vector<int>& wanted);
   bool note_presence(std::string_view name, bool given);
   void require_on_model(std::string_view name, std::string_view value) const;

@@ -38,6 +38,14 @@ void note_code_sets(Context& context, std::string_view data) {
   }
 }
 
+/// Set B has the capitals and the digits of the other two.
+std::string with_code_sets_as_read(const Context& context, std::string data) {
+  for (std::size_t i = 1; i < data.size() && context.misreads("code set"); ++i) {
+    if (data[i - 1] == '>' && Range{'A', 'C'}.contains(data[i])) data[i] = data[i] == 'B' ? 'A' : 'B';
+  }
+  return data;
+}
+
 /// The manual does not say whether brackets around application identifiers are encoded, so both are allowed.
 DrawnSymbol draw_gs1_128(const std::string& data, BarSizes sizes, Encoding encoding) {
   std::string plain = data;
@@ -74,8 +82,11 @@ void draw_linear_barcode(Printer& printer, Arguments& args) {
   layout.rotation = args.rotation();
   layout.caption = Caption::numbered(args.listed("caption", {0, 8}));
   layout.offset.x = args.has("quiet zone") ? args.integer("quiet zone", {0, 20}) * sizes.narrow : 0;
-  const std::string data = args.data(Arguments::Data::linear_barcode);
-  if (symbologies.at(type) == code128) note_code_sets(printer.context(), data);
+  std::string data = args.data(Arguments::Data::linear_barcode);
+  if (symbologies.at(type) == code128) {
+    note_code_sets(printer.context(), data);
+    data = with_code_sets_as_read(printer.context(), data);
+  }
   add_symbol(printer, draw(type, data, sizes, printer.context().encoding()), layout);
 }
 

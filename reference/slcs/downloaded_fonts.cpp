@@ -1,5 +1,7 @@
 #include "reference/slcs/downloaded_fonts.hpp"
 
+#include <span>
+
 #include "reference/slcs/arguments.hpp"
 #include "reference/slcs/commands.hpp"
 #include "reference/slcs/printer.hpp"
@@ -50,13 +52,17 @@ void download_font(Printer& printer, Arguments& args) {
   printer.will_write({download.name});
   if (download.name < 'A' || download.name > 'Z')
     throw Rejection("bad-parameter", "needs a count, a height and a name from 'A' to 'Z'");
-  DownloadedFont font{download.height, {}};
-  for (const FontDownload::Glyph& glyph : download.glyphs)
+  const Context& context = printer.context();
+  const int sent = static_cast<int>(download.glyphs.size());
+  const auto count = static_cast<std::size_t>(context.as_read("count", sent, Range{0, sent}));
+  const char name = context.as_read("name", download.name, Range{'A', 'Z'});
+  DownloadedFont font{context.as_read("height", download.height, Range{0, 255}), {}};
+  for (const FontDownload::Glyph& glyph : std::span(download.glyphs).first(count))
     font.glyphs[glyph.code] = Bitmap::from_rows({glyph.width, font.height}, glyph.rows);
   printer.context().use("count", std::to_string(download.glyphs.size()), {"0", "255"});
   printer.context().use("height", std::to_string(download.height), {"0", "255"});
   printer.context().use("name", {&download.name, 1}, {"A", "Z"});
-  printer.store(printer.memory().fonts, {download.name}, std::move(font), download.length);
+  printer.store(printer.memory().fonts, {name}, std::move(font), download.length);
 }
 
 // SLCS 2-7-2.

@@ -28,10 +28,10 @@ void store_image(Printer& printer, Arguments& args) {
   const std::string_view bytes = args.bytes();
   const std::size_t header = stored_image_header(bytes).value_or(bytes.size());
   Arguments head(bytes.substr(0, header), printer.context(), nullptr);
-  head.amount("size", {1, static_cast<int>(shelf_bytes)});
+  const int file_bytes = head.amount("size", {1, static_cast<int>(shelf_bytes)});
   const std::string name = head.name();
   printer.will_write(name);
-  Bitmap image = decode_pcx(bytes.substr(header));
+  Bitmap image = decode_pcx(bytes.substr(header, static_cast<std::size_t>(file_bytes)));
   const std::size_t size = std::max(bytes.size() - header, image.rows().size());
   printer.store(printer.memory().images, name, std::move(image), size);
 }
@@ -70,7 +70,7 @@ void draw_packed_raster(Printer& printer, Arguments& args) {
   printer.context().reserve(size);
   std::string rows;
   unpack_runs(bytes.substr(raster_header), std::string::npos, &rows);
-  draw_rows(printer, bytes, rows, colour == 1);
+  draw_rows(printer, bytes, rows, printer.context().as_read("colour", colour, Range{0, 1}) == 1);
 }
 
 // SLCS 2-6-7.

@@ -23,6 +23,7 @@ void Printer::execute(const Command& command) {
 
 void Printer::run(std::string_view bytes) {
   context_.use("", "sent");
+  if (context_.ignores_command()) return;
   const CommandEntry& entry = *find_command(bytes);
   Arguments arguments(bytes.substr(entry.name.size()), context_, values_known_ ? &variables_ : nullptr);
   if (entry.framing == Framing::line || entry.framing == Framing::open_quote) arguments.drop_comment();

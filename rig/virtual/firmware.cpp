@@ -14,6 +14,13 @@ Choices virtual_choices() {
   return {typeface, Encoding::alternative};
 }
 
+Choices strict_choices(std::optional<Mutation> mutation) {
+  Choices choices = virtual_choices();
+  choices.limits_multipliers = true;
+  choices.mutation = std::move(mutation);
+  return choices;
+}
+
 Firmware::Firmware(const Model& model, std::vector<Fault> faults, Choices choices)
     : faults_(std::move(faults)), splitter_(model), interpreter_(model, std::move(choices)) {}
 

@@ -10,6 +10,8 @@ namespace dotproof::rig {
 
 /// The glyphs and barcode encodings of the virtual printer. Neither the reference nor inspection has this font.
 Choices virtual_choices();
+/// In a run the printer does no more than its manual promises, so that a suite for another model shows the difference.
+Choices strict_choices(std::optional<Mutation> mutation);
 
 /// The virtual printer's firmware: the reference's interpreter with a maker's own choices, and with faults.
 class Firmware {

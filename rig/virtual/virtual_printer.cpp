@@ -12,13 +12,6 @@ constexpr int backing_contrast = 25;      // A light grey backing shows where th
 constexpr int faintest_density = -30;     // In percent: less heat would leave thin strokes out altogether.
 constexpr double min_pixels_per_dot = 2;  // A lab would scan finer for a finer head.
 
-/// In a run the printer does no more than its manual promises, so that a suite for another model shows the difference.
-Choices strict_choices() {
-  Choices choices = virtual_choices();
-  choices.limits_multipliers = true;
-  return choices;
-}
-
 }  // namespace
 
 template <typename Work>
@@ -31,9 +24,9 @@ std::string VirtualPrinter::collect(Work work) {
   return printout.replies;
 }
 
-VirtualPrinter::VirtualPrinter(const Model& model, std::vector<Fault> faults)
+VirtualPrinter::VirtualPrinter(const Model& model, std::vector<Fault> faults, std::optional<Mutation> mutation)
     : pixels_per_dot_(std::max(scanner_dpi / model.dpi, min_pixels_per_dot)),
-      firmware_(model, std::move(faults), strict_choices()),
+      firmware_(model, std::move(faults), strict_choices(std::move(mutation))),
       server_({"127.0.0.1", 0}, {[this](std::string_view bytes) {
                                    return collect([&] {
                                      received_ += bytes.size();

@@ -18,7 +18,7 @@ namespace dotproof::rig {
 /// come out of the scanner; nothing else of it can be seen.
 class VirtualPrinter final : public CaptureDevice {
  public:
-  VirtualPrinter(const Model& model, std::vector<Fault> faults);
+  VirtualPrinter(const Model& model, std::vector<Fault> faults, std::optional<Mutation> mutation = std::nullopt);
   VirtualPrinter(const VirtualPrinter&) = delete;
   VirtualPrinter& operator=(const VirtualPrinter&) = delete;
   VirtualPrinter(VirtualPrinter&&) = delete;

@@ -17,7 +17,8 @@ constexpr int patiences_to_start = 6;
 
 std::unique_ptr<rig::VirtualPrinter> virtual_printer_for(const Station& station) {
   if (station.address) return nullptr;
-  return std::make_unique<rig::VirtualPrinter>(station.virtual_model.value_or(station.model), station.faults);
+  return std::make_unique<rig::VirtualPrinter>(station.virtual_model.value_or(station.model), station.faults,
+                                               station.mutation);
 }
 
 }  // namespace

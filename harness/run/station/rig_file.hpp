@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "harness/run/station/operator.hpp"
+#include "reference/interpreter/mutation.hpp"
 #include "reference/model/model.hpp"
 #include "reference/printout/printout.hpp"
 #include "reports/record/record.hpp"
@@ -30,6 +31,7 @@ struct Station {
   std::optional<OperatorCommand> operator_command{};
   bool asks_person = true;
   std::optional<rig::Millis> patience{};
+  std::optional<Mutation> mutation{};  ///< Of a virtual printer.
 
   [[nodiscard]] reports::StationRecord record() const;
 };
