@@ -7,6 +7,7 @@
 #include <deque>
 #include <future>
 #include <mutex>
+#include <span>
 #include <thread>
 
 #include "harness/mutation/screen.hpp"
@@ -21,6 +22,9 @@ namespace {
 
 using reports::Verdict;
 
+// A slip by one that these cases let through mostly gets past the others too, and there may be hundreds of them.
+constexpr std::size_t leads_before_far = 3;
+
 class Witness {
  public:
   explicit Witness(Screen screen) : screen_(std::move(screen)) {}
@@ -30,7 +34,7 @@ class Witness {
   /// A case that fails on any printer would otherwise catch every mutant.
   bool is_reliable(const Model& model) {
     std::call_once(tried_, [&] {
-      const Verdict verdict = try_case(screen_.subject(), model, std::nullopt).verdict;
+      const Verdict verdict = Trial(model, std::nullopt).run(screen_.subject()).verdict;
       is_reliable_ = verdict == Verdict::pass || verdict == Verdict::observed;
     });
     return is_reliable_;
@@ -61,8 +65,15 @@ class Hunter {
     Fate fate{mutant};
     for (const Witness& witness : witnesses_) fate.cases_using += witness.screen().uses(mutant) ? 1 : 0;
     const std::vector<Lead> near = leads_for(mutant);
-    follow(near, mutant, fate);
-    if (fate.caught || mutant.parameter.empty()) return fate;
+    const std::size_t first = std::min(near.size(), leads_before_far);
+    follow(std::span(near).first(first), mutant, fate);
+    if (!fate.caught && !mutant.parameter.empty()) try_far(mutant, near, fate);
+    if (!fate.caught) follow(std::span(near).subspan(first), mutant, fate);
+    return fate;
+  }
+
+ private:
+  void try_far(const Mutation& mutant, const std::vector<Lead>& near, Fate& fate) {
     const Mutation distant{mutant.command, mutant.parameter, true};
     std::vector<Lead> far = leads_for(distant);
     std::erase_if(far, [&near](const Lead& lead) {
@@ -71,10 +82,8 @@ class Hunter {
       });
     });
     follow(far, distant, fate);
-    return fate;
   }
 
- private:
   /// The most promising first.
   std::vector<Lead> leads_for(const Mutation& mutant) {
     std::vector<Lead> leads;
@@ -88,10 +97,16 @@ class Hunter {
     return leads;
   }
 
-  void follow(const std::vector<Lead>& leads, const Mutation& mutant, Fate& fate) const {
+  void follow(std::span<const Lead> leads, const Mutation& mutant, Fate& fate) const {
     for (const Lead& lead : leads) {
-      const reports::CaseRecord record = try_case(lead.witness->screen().subject(), model_, mutant);
-      const bool catches = record.verdict == Verdict::fail && lead.witness->is_reliable(model_);
+      const suite::Case& each = lead.witness->screen().subject();
+      Trial trial(model_, mutant);
+      const reports::CaseRecord record = trial.run(each);
+      // Given enough tries, the noise of some scan would pass for a catch.
+      const bool needs_second_scan = fate.runs > 0 && !record.sheets.empty();
+      const bool catches = record.verdict == Verdict::fail &&
+                           (!needs_second_scan || trial.run(each).verdict == Verdict::fail) &&
+                           lead.witness->is_reliable(model_);
       if (rig::interrupted()) throw rig::RigError("it was interrupted");
       ++fate.runs;
       if (record.verdict == Verdict::inconclusive) ++fate.inconclusive_runs;

@@ -13,7 +13,7 @@ namespace dotproof::mutation {
 struct Catch {
   std::string case_id;
   std::string finding;
-  bool needs_far = false;  ///< No case failed while the value was taken for its neighbour.
+  bool is_far = false;  ///< The most promising cases let the neighbouring value through.
 };
 
 /// What became of one mutant.

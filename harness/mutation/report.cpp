@@ -39,15 +39,16 @@ std::string Entry::line() const {
   if (fate.caught && reason)
     return fmt::format("{}: STALE: {} catches it, so take it out of {}", name, fate.caught->case_id, reason->place);
   if (fate.caught)
-    return fmt::format("{}: caught by {}{}", name, fate.caught->case_id, fate.caught->needs_far ? ", if far off" : "");
+    return fmt::format("{}: caught by {}{}", name, fate.caught->case_id,
+                       fate.caught->is_far ? ", with a far value" : "");
   if (reason) return fmt::format("{}: survives ({}): {}", name, reason->kind, reason->text);
   return fmt::format("{}: UNEXPLAINED: {}", name, what_was_tried(fate));
 }
 
 std::string tally(const std::vector<Entry>& entries, const Model& model) {
   const auto count = [&entries](Status status) { return std::ranges::count(entries, status, &Entry::status); };
-  const auto far = std::ranges::count_if(
-      entries, [](const Entry& entry) { return entry.fate.caught && entry.fate.caught->needs_far; });
+  const auto far =
+      std::ranges::count_if(entries, [](const Entry& entry) { return entry.fate.caught && entry.fate.caught->is_far; });
   std::vector<std::string> survivors;
   for (const std::string& kind : reason_kinds()) {
     const auto of_kind = std::ranges::count_if(entries, [&kind](const Entry& entry) {
@@ -56,7 +57,7 @@ std::string tally(const std::vector<Entry>& entries, const Model& model) {
     if (of_kind > 0) survivors.push_back(fmt::format("{} {}", of_kind, kind));
   }
   survivors.push_back(fmt::format("{} unexplained", count(Status::unexplained)));
-  return fmt::format("{} of {} mutants of {} are caught, {} of them only if far off; survivors: {}; stale reasons: {}",
+  return fmt::format("{} of {} mutants of {} are caught, {} of them with a far value; survivors: {}; stale reasons: {}",
                      count(Status::caught) + count(Status::stale), entries.size(), model.name, far, join(survivors),
                      count(Status::stale));
 }
@@ -76,7 +77,7 @@ std::string entries_to_json(const std::vector<Entry>& entries, const Model& mode
                 {"runs", fate.runs},
                 {"inconclusive_runs", fate.inconclusive_runs}};
     if (const std::optional<Catch>& caught = fate.caught)
-      mutant.update({{"case", caught->case_id}, {"finding", caught->finding}, {"only_if_far", caught->needs_far}});
+      mutant.update({{"case", caught->case_id}, {"finding", caught->finding}, {"far", caught->is_far}});
     if (entry.reason) mutant.update({{"kind", entry.reason->kind}, {"reason", entry.reason->text}});
     json["mutants"].push_back(std::move(mutant));
   }

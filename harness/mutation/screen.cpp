@@ -41,6 +41,11 @@ std::uint64_t fingerprint_of(const Printout& printout, const std::string& signs)
   return hash;
 }
 
+/// Only a case that compares two lengths looks at the blank paper round a sheet.
+void forget_feeds(Printout& printout) {
+  for (Handling& handling : printout.handling) handling.feed_before = handling.feed_after = 0;
+}
+
 bool prints_alike(const Printout& one, const Printout& other) {
   const auto dots = [](const std::shared_ptr<const Sheet>& sheet) -> const Bitmap& { return sheet->bitmap; };
   return one.handling == other.handling && std::ranges::equal(one.sheets, other.sheets, {}, dots, dots);
@@ -81,6 +86,8 @@ Screen::Behaviour Screen::behaviour(std::optional<Mutation> mutation) const {
     }
     whole.printout.append(std::move(printout));
   }
+  if (std::ranges::count(case_->steps, suite::Relation::longer_than, &suite::Step::relation) == 0)
+    forget_feeds(whole.printout);
   return whole;
 }
 
@@ -89,7 +96,10 @@ std::optional<Change> Screen::change_by(const Mutation& mutation) const {
   const Printout& printout = mutated.printout;
   if (mutated.signs == sound_.signs && prints_alike(printout, sound_.printout)) return std::nullopt;
   if (refusals(printout, mutation.command) > refusals(sound_.printout, mutation.command)) return std::nullopt;
-  long long dots = mutated.signs == sound_.signs ? 1 : plain_difference_dots;
+  // A case that compares two prints also sees what is open.
+  const bool compares =
+      std::ranges::any_of(case_->steps, [](const suite::Step& step) { return step.relation.has_value(); });
+  long long dots = mutated.signs != sound_.signs ? plain_difference_dots : compares ? plain_difference_dots / 10 : 1;
   double rows = rows_as_costly_as_a_case;
   for (std::size_t i = 0; i < sound_.printout.sheets.size(); ++i) {
     rows += sound_.printout.sheets[i]->bitmap.height();

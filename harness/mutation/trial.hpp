@@ -1,15 +1,32 @@
 #pragma once
 
 #include <optional>
+#include <string>
 
+#include "harness/run/station/bench.hpp"
 #include "harness/suite/case.hpp"
-#include "reference/interpreter/mutation.hpp"
-#include "reports/record/record.hpp"
 
 namespace dotproof::mutation {
 
-/// Prints, captures and judges a case as a run does, on a virtual printer that has just been switched on. The evidence
-/// is not kept.
-reports::CaseRecord try_case(const suite::Case& each, const Model& model, std::optional<Mutation> mutation);
+/// A virtual printer that has just been switched on, and a folder for evidence that goes when the trial does.
+class Trial {
+ public:
+  Trial(const Model& model, std::optional<Mutation> mutation);
+  Trial(const Trial&) = delete;
+  Trial& operator=(const Trial&) = delete;
+  Trial(Trial&&) = delete;
+  Trial& operator=(Trial&&) = delete;
+  ~Trial();
+
+  /// Prints, captures and judges a case as a run does. Each scan has noise of its own.
+  reports::CaseRecord run(const suite::Case& each);
+
+ private:
+  run::Station station_;
+  run::Surroundings surroundings_;
+  run::Bench bench_;
+  std::string folder_;
+  unsigned cases_run_ = 0;
+};
 
 }  // namespace dotproof::mutation
