@@ -40,15 +40,49 @@ Html file_link(const std::string& path) {
   return path.empty() ? Html() : Html::part("link", {{"target", Html::link(path)}, {"text", text(path)}});
 }
 
+std::vector<std::string> measures_of(const Reading& symbol) {
+  std::vector<std::string> measures;
+  if (symbol.module_dots) measures.push_back(fmt::format("module {:.2f} dots", *symbol.module_dots));
+  if (symbol.ratio) measures.push_back(fmt::format("ratio {:.2f} to 1", *symbol.ratio));
+  if (symbol.height_dots) measures.push_back(fmt::format("height {:.0f} dots", *symbol.height_dots));
+  if (symbol.quiet_zone_modules)
+    measures.push_back(fmt::format("quiet zone {:.1f} modules", *symbol.quiet_zone_modules));
+  return measures;
+}
+
+Html grade_cell(const Grade& grade) {
+  std::vector<std::string> details;
+  for (const GradeParameter& each : grade.parameters) {
+    details.push_back(
+        fmt::format("{}{}: {}", each.name, each.value ? fmt::format(" {:.2f}", *each.value) : "", each.grade));
+  }
+  if (!grade.not_measured.empty())
+    details.push_back(fmt::format("not measured: {}", fmt::join(grade.not_measured, ", ")));
+  return Html::part("grade", {{"letter", text(grade.letter)},
+                              {"value", text(fmt::format("{:.1f}", grade.value))},
+                              {"standard", text(grade.standard)},
+                              {"details", lines(details)}});
+}
+
+Html symbols_table(const std::vector<Reading>& symbols) {
+  Html rows;
+  for (const Reading& symbol : symbols) {
+    rows +=
+        Html::part("symbol", {{"symbology", text(symbol.symbology)},
+                              {"how", text(symbol.read_by == "modules" ? "by its modules" : "decoded")},
+                              {"measures", lines(measures_of(symbol))},
+                              {"grade", symbol.indicative_grade ? grade_cell(*symbol.indicative_grade) : text("none")},
+                              {"data", text(symbol.data)}});
+  }
+  return symbols.empty() ? Html() : Html::part("symbols", {{"rows", rows}});
+}
+
 Html sheet_section(const SheetRecord& sheet) {
   Html pictures = picture("Expected", sheet.expected_image);
   pictures += sheet.aligned_image.empty() ? picture("Captured", sheet.capture_image)
                                           : picture("Captured, aligned", sheet.aligned_image);
   pictures += picture("Difference", sheet.diff_image);
-  std::vector<std::string> symbols;
-  for (const Reading& symbol : sheet.symbols) symbols.push_back(fmt::format("{}: {}", symbol.symbology, symbol.data));
   Html facts = fact("Why not judged", text(sheet.reason));
-  facts += fact("Decoded", lines(symbols));
   if (!sheet.sensitivity.empty())
     facts += fact("Could have shown",
                   text(fmt::format("{} (at {:.1f} pixels a dot)", sheet.sensitivity, sheet.pixels_per_dot)));
@@ -58,6 +92,7 @@ Html sheet_section(const SheetRecord& sheet) {
   return Html::part("sheet", {{"number", text(std::to_string(sheet.number))},
                               {"badge", badge(sheet.verdict)},
                               {"pictures", pictures},
+                              {"symbols", symbols_table(sheet.symbols)},
                               {"facts", facts}});
 }
 

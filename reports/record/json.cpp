@@ -23,10 +23,32 @@ void fields(auto& finding, auto&& field, const Finding* /*type*/) {
   field("sheet", finding.sheet);
 }
 
+void fields(auto& parameter, auto&& field, const GradeParameter* /*type*/) {
+  field("name", parameter.name);
+  field("value", parameter.value);
+  field("grade", parameter.grade);
+}
+
+void fields(auto& grade, auto&& field, const Grade* /*type*/) {
+  field("standard", grade.standard);
+  field("grade", grade.letter);
+  field("value", grade.value);
+  field("aperture_dots", grade.aperture_dots);
+  field("parameters", grade.parameters);
+  field("not_measured", grade.not_measured);
+}
+
 void fields(auto& reading, auto&& field, const Reading* /*type*/) {
   field("symbology", reading.symbology);
   field("data", reading.data);
   field("box", reading.box);
+  field("read_by", reading.read_by, may_lack);
+  field("module_dots", reading.module_dots, may_lack);
+  field("ratio", reading.ratio, may_lack);
+  field("height_dots", reading.height_dots, may_lack);
+  field("quiet_zone_dots", reading.quiet_zone_dots, may_lack);
+  field("quiet_zone_modules", reading.quiet_zone_modules, may_lack);
+  field("indicative_grade", reading.indicative_grade, may_lack);
 }
 
 void fields(auto& sheet, auto&& field, const SheetRecord* /*type*/) {
@@ -111,7 +133,7 @@ Json write(const T& value) {
   } else if constexpr (std::is_same_v<T, Verdict>) {
     return name_of(value);
   } else if constexpr (requires { value.has_value(); }) {
-    return value ? Json(*value) : Json();
+    return value ? write(*value) : Json();
   } else if constexpr (requires { std::declval<T>().emplace_back(); }) {
     Json list = Json::array();
     for (const auto& item : value) list.push_back(write(item));

@@ -31,11 +31,34 @@ struct Finding {
   int sheet = 0;  ///< Counted from 1; 0 where it concerns no one sheet.
 };
 
-/// A barcode as it was decoded from the capture.
+struct GradeParameter {
+  std::string name;
+  std::optional<double> value;  ///< Nothing where it only passes or fails.
+  std::string grade;
+};
+
+/// A barcode's print quality. It is only indicative, as a capture has no calibrated reflectance.
+struct Grade {
+  std::string standard;  ///< "ISO/IEC 15416" or "ISO/IEC 15415"
+  std::string letter;    ///< A, B, C, D or F.
+  double value = 0;      ///< From 4 for A to 0 for F.
+  double aperture_dots = 0;
+  std::vector<GradeParameter> parameters{};
+  std::vector<std::string> not_measured{};  ///< The standard's parameters that had no part in it.
+};
+
+/// A barcode as it was read from the capture. Its sides are named as if it stood upright.
 struct Reading {
   std::string symbology;
   std::string data;  ///< With \xNN for bytes that are not printable ASCII.
   std::array<int, 4> box{};
+  std::string read_by{};  ///< "decoder", or "modules" where they were found to be those of the expected data.
+  std::optional<double> module_dots{};
+  std::optional<double> ratio{};  ///< Of wide to narrow, where there are two widths.
+  std::optional<double> height_dots{};
+  std::optional<std::array<int, 4>> quiet_zone_dots{};  ///< Left, above, right and below.
+  std::optional<double> quiet_zone_modules{};           ///< The least on any side that needs one.
+  std::optional<Grade> indicative_grade{};
 };
 
 /// The judgement of one capture.

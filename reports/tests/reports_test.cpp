@@ -104,4 +104,22 @@ BOOST_AUTO_TEST_CASE(a_record_without_the_fields_of_real_devices_opens) {
   BOOST_TEST(!run.cases[0].awaits_paper);
 }
 
+BOOST_AUTO_TEST_CASE(a_barcode_keeps_its_measures_and_its_grade_and_an_older_one_needs_none) {
+  RunRecord run = sample_run();
+  const Grade grade{"ISO/IEC 15416", "B", 3.2, 1.6, {{"decode", {}, "A"}, {"defects", 0.18, "B"}}, {"gaps"}};
+  run.cases.back().sheets.back().symbols = {
+      {"Code 39", "AB", {1, 2, 3, 4}, "decoder", 2.0, 2.5, 50.0, std::array{24, 9, 30, 9}, 12.0, grade}};
+  const std::string html = to_html(run_from_json(to_json(run)));
+  for (const std::string part : {"Indicative grade", "module 2.00 dots", "ratio 2.50", "height 50 dots", "(3.2)",
+                                 "quiet zone 12.0 modules", "decode: A", "defects 0.18: B", "not measured: gaps"})
+    BOOST_TEST(html.find(part) != std::string::npos, part);
+
+  std::string older = to_json(run);
+  for (const std::string name :
+       {"read_by", "module_dots", "ratio", "height_dots", "quiet_zone_dots", "quiet_zone_modules", "indicative_grade"})
+    older.insert(older.find('"' + name + '"') + 1, "no_");
+  const Reading reading = run_from_json(older).cases.back().sheets.back().symbols.at(0);
+  BOOST_TEST((reading.data == "AB" && !reading.module_dots && !reading.indicative_grade));
+}
+
 BOOST_AUTO_TEST_SUITE_END()
