@@ -44,6 +44,7 @@ Json write_step(const suite::Step& step) {
   for (const Action action : step.actions)
     json["actions"].push_back(action_names().at(static_cast<std::size_t>(action)));
   if (step.relation) json["relation"] = suite::relation_names().at(static_cast<std::size_t>(*step.relation));
+  if (step.stated.grade) json["least_grade"] = *step.stated.grade;
   return json;
 }
 
@@ -52,6 +53,7 @@ suite::Step read_step(const Json& json) {
   for (const Json& action : json.at("actions")) step.actions.push_back(named<Action>(action, action_names()));
   if (!json.at("relation").is_null())
     step.relation = named<suite::Relation>(json.at("relation"), suite::relation_names());
+  if (json.contains("least_grade")) step.stated.grade = json.at("least_grade").get<std::string>();
   return step;
 }
 

@@ -108,6 +108,10 @@ Script write_script(const suite::Case& each, const Model& model, Tag tag) {
   script.permissions = printout.lasting;
   script.permissions.insert(each.requirements.permissions.begin(), each.requirements.permissions.end());
   script.sheets = expected_sheets(framed, printout, model.language, tag);
+  for (std::size_t step = 0, sheet = 0; step < each.steps.size(); ++step) {
+    for (std::size_t i = 0; i < printouts[step].sheets.size(); ++i)
+      script.sheets[sheet++].least_grade = each.steps[step].stated.grade;
+  }
   return script;
 }
 

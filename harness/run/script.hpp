@@ -22,6 +22,7 @@ struct ExpectedSheet {
   std::optional<Box> tag_box;  ///< Nothing if the sheet has no frame, or no room for a tag.
   std::vector<std::string> unverified;
   std::vector<Box> frame{};
+  std::optional<std::string> least_grade{};  ///< Of its barcodes.
 };
 
 /// A place in a job where the printer restarts or changes its port, and loses what it is sent meanwhile.

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "harness/inspect/symbols/decode.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/strings.hpp"
 
@@ -18,6 +19,7 @@ std::string quoted_list(const std::vector<std::string>& texts) {
 struct Contents {
   std::vector<std::string> text;
   std::vector<std::string> barcodes;
+  bool can_be_graded = false;
 };
 
 Contents contents_of(const Printout& printout) {
@@ -27,6 +29,7 @@ Contents contents_of(const Printout& printout) {
       if (element.certainty == Certainty::open) continue;
       if (element.text) contents.text.push_back(element.text->text());
       if (element.symbol) contents.barcodes.push_back(printable(element.symbol->data, std::string::npos));
+      if (element.symbol && !inspect::is_postal(element.symbol->symbology)) contents.can_be_graded = true;
     }
   }
   return contents;
@@ -81,6 +84,8 @@ void require_stated(const suite::Stated& stated, const Printout& printout, const
     contradict("the text " + quoted_list(*stated.text), quoted_list(contents.text));
   if (stated.barcodes && *stated.barcodes != contents.barcodes)
     contradict("the barcodes " + quoted_list(*stated.barcodes), quoted_list(contents.barcodes));
+  if (stated.grade && !contents.can_be_graded)
+    contradict("barcodes of grade " + *stated.grade, "no barcode that can be graded");
   if (!stated.events) return;
   std::vector<suite::StatedEvent> events;
   for (const Event& event : printout.events) events.emplace_back(event.details)["kind"] = event.kind;

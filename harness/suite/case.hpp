@@ -26,6 +26,7 @@ struct Stated {
   std::optional<std::vector<std::string>> text;
   std::optional<std::vector<std::string>> barcodes;
   std::optional<std::vector<StatedEvent>> events;
+  std::optional<std::string> grade;  ///< The least indicative grade of each barcode, from A to D.
 };
 
 /// How the print of one job must compare with that of another on the same printer.

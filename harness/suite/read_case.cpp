@@ -27,13 +27,21 @@ StatedEvent read_event(const Yaml& node) {
   return event;
 }
 
+const std::string& read_grade(const Yaml& node) {
+  const std::string& letter = node.text();
+  if (letter.size() != 1 || letter < "A" || letter > "D")
+    node.fail(fmt::format("the least grade must be A, B, C or D, not \"{}\"", printable(letter)));
+  return letter;
+}
+
 Stated read_stated(const Yaml& expect) {
-  expect.allow_keys({"reply", "sheets", "text", "barcodes", "events"});
+  expect.allow_keys({"reply", "sheets", "text", "barcodes", "grade", "events"});
   Stated stated;
   if (const Yaml* reply = expect.find("reply")) stated.reply = read_hex(*reply);
   if (const Yaml* sheets = expect.find("sheets")) stated.sheets = sheets->integer(0, max_stated_sheets);
   if (const Yaml* text = expect.find("text")) stated.text = text->texts();
   if (const Yaml* barcodes = expect.find("barcodes")) stated.barcodes = barcodes->texts();
+  if (const Yaml* grade = expect.find("grade")) stated.grade = read_grade(*grade);
   if (const Yaml* events = expect.find("events")) {
     stated.events.emplace();
     for (const Yaml& event : events->as_list()) stated.events->push_back(read_event(event));

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <algorithm>
 #include <array>
 
 #include "reference/input/strings.hpp"
@@ -142,6 +143,13 @@ void Code128::add_character(char character) {
 
 void Code128::require_start() const {
   if (values_.empty()) throw SymbolError("the data must begin by selecting a code set");
+}
+
+std::optional<int> code128_value(std::span<const int> widths) {
+  int pattern = 0;
+  for (const int width : widths) pattern = pattern * 10 + std::min(width, 9);
+  const auto* const found = std::ranges::find(bar_patterns, pattern);
+  return found == bar_patterns.end() ? std::nullopt : std::optional(static_cast<int>(found - bar_patterns.begin()));
 }
 
 }  // namespace dotproof

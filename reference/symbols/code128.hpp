@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -40,5 +42,8 @@ class Code128 {
   bool only_encoding_ = true;
   std::string data_;
 };
+
+/// The value of the character whose bars and spaces are so many modules wide: six of them, or seven for the stop.
+std::optional<int> code128_value(std::span<const int> widths);
 
 }  // namespace dotproof

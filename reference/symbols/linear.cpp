@@ -103,32 +103,34 @@ ZintModules encode(Symbology symbology, std::string_view data) {
   }
 }
 
-/// The widths in modules, without the gap that zint leaves after some stop characters.
-std::vector<int> element_widths(const Bitmap& modules) {
-  std::vector<int> widths;
-  const Box bars = modules.ink_bounds();
-  for (int x = bars.x; x < bars.right(); ++x) {
-    if (x == bars.x || modules.at(x, 0) != modules.at(x - 1, 0)) widths.push_back(0);
-    ++widths.back();
-  }
-  return widths;
-}
-
 DrawnSymbol draw_encoded(Symbology symbology, const ZintModules& encoded, BarSizes sizes) {
   using enum Symbology;
-  const auto is_among = [symbology](std::initializer_list<Symbology> some) {
-    return std::ranges::count(some, symbology) > 0;
-  };
-  const bool two_widths = is_among({code39, itf, codabar, code11, industrial_2of5, standard_2of5, msi, plessey});
-  std::vector<int> widths = element_widths(encoded.modules);
+  const bool two_widths = has_two_widths(symbology);
+  std::vector<int> widths = bar_widths(encoded.modules);
   for (int& width : widths) width = two_widths && width > 1 ? sizes.wide : width * sizes.narrow;
   DrawnSymbol drawn = DrawnSymbol::with_choice(symbology, encoded.text, sizes.narrow, draw_bars(widths, sizes.height));
   // Makers differ in Code 11's check digits, in which code "Standard 2 of 5" is, and in Plessey's start and stop.
-  drawn.only_encoding = !is_among({code11, standard_2of5, plessey});
+  drawn.only_encoding = symbology != code11 && symbology != standard_2of5 && symbology != plessey;
   return drawn;
 }
 
 }  // namespace
+
+bool has_two_widths(Symbology symbology) {
+  using enum Symbology;
+  constexpr std::array all{code39, itf, codabar, code11, industrial_2of5, standard_2of5, msi, plessey};
+  return std::ranges::count(all, symbology) > 0;
+}
+
+std::vector<int> bar_widths(const Bitmap& ink, int row) {
+  std::vector<int> widths;
+  const Box bars = ink.cropped({0, row, ink.width(), 1}).ink_bounds();
+  for (int x = bars.x; x < bars.right(); ++x) {
+    if (x == bars.x || ink.at(x, row) != ink.at(x - 1, row)) widths.push_back(0);
+    ++widths.back();
+  }
+  return widths;
+}
 
 Bitmap draw_bars(const std::vector<int>& widths, int height) {
   Bitmap ink({std::accumulate(widths.begin(), widths.end(), 0), height});
@@ -141,7 +143,10 @@ Bitmap draw_bars(const std::vector<int>& widths, int height) {
 }
 
 DrawnSymbol draw_linear(Symbology symbology, std::string_view data, BarSizes sizes) {
-  return draw_encoded(symbology, encode(symbology, data), sizes);
+  DrawnSymbol drawn = draw_encoded(symbology, encode(symbology, data), sizes);
+  if (symbology == Symbology::code11)
+    drawn.symbol.other_data = {zint_modules({BARCODE_CODE11, -1, data.size() < 10 ? 0 : 1}, data).text};
+  return drawn;
 }
 
 Bitmap draw_with_any_check_digit(Symbology symbology, std::string_view digits, BarSizes sizes) {
@@ -149,7 +154,7 @@ Bitmap draw_with_any_check_digit(Symbology symbology, std::string_view digits, B
   constexpr std::array<std::string_view, 10> patterns{"3211", "2221", "2122", "1411", "1132",
                                                       "1231", "1114", "1312", "1213", "3112"};
   require_characters(digits, "0123456789");
-  std::vector<int> widths = element_widths(encode(symbology, digits.substr(0, digits.size() - 1)).modules);
+  std::vector<int> widths = bar_widths(encode(symbology, digits.substr(0, digits.size() - 1)).modules);
   std::ranges::transform(patterns.at(digits.back() - '0'), widths.end() - 7, [](char width) { return width - '0'; });
   for (int& width : widths) width *= sizes.narrow;
   return draw_bars(widths, sizes.height);
@@ -161,6 +166,9 @@ DrawnSymbol draw_msi(std::string_view digits, MsiCheck check, BarSizes sizes) {
       Symbology::msi, zint_modules({BARCODE_MSI_PLESSEY, -1, zint_checks.at(static_cast<std::size_t>(check))}, digits),
       sizes);
   drawn.only_encoding = check != MsiCheck::modulo_11_and_10;  // IBM and NCR weigh modulo 11 differently.
+  constexpr int zint_ncr_check = 6;
+  if (!drawn.only_encoding)
+    drawn.symbol.other_data = {zint_modules({BARCODE_MSI_PLESSEY, -1, zint_ncr_check}, digits).text};
   return drawn;
 }
 

@@ -26,6 +26,12 @@ DrawnSymbol draw_msi(std::string_view digits, MsiCheck check, BarSizes sizes);
 /// Code 39 whose check character is optional.
 DrawnSymbol draw_logmars(std::string_view data, BarSizes sizes);
 
+/// Whether its bars and spaces are narrow or wide, and not multiples of a module.
+bool has_two_widths(Symbology symbology);
+
+/// The widths of the bars and spaces in a row of a bitmap, from its first bar to its last.
+std::vector<int> bar_widths(const Bitmap& ink, int row = 0);
+
 /// Bars and spaces by turns, starting with a bar, each so many dots wide.
 Bitmap draw_bars(const std::vector<int>& widths, int height);
 

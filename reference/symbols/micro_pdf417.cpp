@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <random>
+#include <unordered_map>
 
 #include "reference/symbols/zint_modules.hpp"
 
@@ -106,13 +107,21 @@ struct Word {
   int value;
 };
 
+const std::unordered_map<unsigned, Word>& words_by_pattern() {
+  static const auto all = [] {
+    std::unordered_map<unsigned, Word> words;
+    for (int cluster = 0; cluster < 3; ++cluster) {
+      for (int value = 0; value < modulus; ++value) words[patterns().at(cluster).at(value)] = {cluster, value};
+    }
+    return words;
+  }();
+  return all;
+}
+
 Word word_at(const Bitmap& modules, Point at) {
-  for (int cluster = 0; cluster < 3; ++cluster) {
-    const auto& table = patterns().at(cluster);
-    const auto* const found = std::ranges::find(table, pattern_at(modules, at));
-    if (found != table.end()) return {cluster, static_cast<int>(found - table.begin())};
-  }
-  throw std::logic_error("zint's MicroPDF417 has a pattern that is no codeword");
+  const auto found = words_by_pattern().find(pattern_at(modules, at));
+  if (found == words_by_pattern().end()) throw std::logic_error("zint's MicroPDF417 has a pattern that is no codeword");
+  return found->second;
 }
 
 Bitmap fewest_rows(std::string_view data, int columns) {
@@ -154,6 +163,18 @@ DrawnSymbol draw_micro_pdf417_of_size(std::string_view data, int size, RowSizes 
   if (small.width() != shape.width() || small.height() > shape.rows)
     throw SymbolError("the data does not fit this mode");
   return drawn_from(small.height() == shape.rows ? small : padded(small, shape), data, sizes);
+}
+
+std::optional<int> micro_pdf417_check_words(int columns, int rows) {
+  for (const Shape& shape : shapes) {
+    if (shape.columns == columns && shape.rows == rows) return shape.check_words;
+  }
+  return std::nullopt;
+}
+
+std::optional<int> pdf417_word_at(const Bitmap& modules, Point at) {
+  const auto found = words_by_pattern().find(pattern_at(modules, at));
+  return found == words_by_pattern().end() ? std::nullopt : std::optional(found->second.value);
 }
 
 }  // namespace dotproof

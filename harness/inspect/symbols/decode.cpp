@@ -19,12 +19,26 @@ std::optional<Decoded> as_maxicode(const cv::Mat1b& image) {
 }  // namespace
 
 bool has_reader(Symbology symbology) {
+  // Code 49 needs tables of 4802 patterns, and no manual says how TLC39 spells its second part.
+  return symbology != Symbology::code49 && symbology != Symbology::tlc39;
+}
+
+bool is_postal(Symbology symbology) {
+  return symbology >= Symbology::postnet && symbology <= Symbology::intelligent_mail;
+}
+
+bool has_gs1_brackets(const Symbol& symbol) {
+  return symbol.symbology == Symbology::databar_expanded ||
+         (symbol.symbology == Symbology::gs1_128 && symbol.size_is_open);
+}
+
+bool has_library_reader(Symbology symbology) {
   using enum Symbology;
   constexpr std::array others{databar, databar_expanded, pdf417, qr, micro_qr, data_matrix, aztec, maxicode};
   return symbology <= ean8 || std::ranges::count(others, symbology) > 0;
 }
 
-std::optional<Decoded> decode_symbol(const cv::Mat1b& image) {
+std::optional<Decoded> decode_crop(const cv::Mat1b& image) {
   // Scanners halftone the inside of bars, which a blur mends.
   for (const cv::Mat1b& attempt : {image, blurred(image, 1.5)}) {
     if (std::optional<Decoded> decoded = as_maxicode(attempt)) return decoded;
@@ -32,6 +46,18 @@ std::optional<Decoded> decode_symbol(const cv::Mat1b& image) {
     if (std::optional<Decoded> decoded = with_zbar(attempt)) return decoded;
   }
   return std::nullopt;
+}
+
+std::optional<Decoded> decode_modules(const Bitmap& modules) {
+  constexpr int pixels = 4;
+  constexpr int bar_pixels = 24;
+  const bool is_row = modules.height() == 1;
+  const int quiet = pixels * (is_row ? 24 : 4);
+  const int above = is_row ? 0 : quiet;
+  cv::Mat1b image(~Layer::of(modules.magnified({pixels, is_row ? bar_pixels : pixels})).pixels);
+  cv::copyMakeBorder(image, image, above, above, quiet, quiet, cv::BORDER_CONSTANT, 255);
+  if (std::optional<Decoded> decoded = with_zxing(image, false)) return decoded;
+  return with_zbar(image);
 }
 
 }  // namespace dotproof::inspect

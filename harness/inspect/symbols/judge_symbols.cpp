@@ -2,175 +2,17 @@
 
 #include <fmt/core.h>
 
-#include "harness/inspect/symbols/decode.hpp"
-#include "harness/inspect/symbols/measure.hpp"
+#include <opencv2/imgproc.hpp>
+
+#include "harness/inspect/symbols/judge_geometry.hpp"
+#include "harness/inspect/symbols/modules/modules.hpp"
+#include "harness/inspect/symbols/reading.hpp"
 #include "reference/input/strings.hpp"
 
 namespace dotproof::inspect {
 namespace {
 
-using Aspect = Setting::Aspect;
-
-constexpr double edge_error_dots = 1.2;  // Heat and blur move a measured edge by less than this.
-constexpr double module_error_dots = 0.35;
 constexpr double least_pixels_per_module = 2.5;  // With fewer, a sound symbol may fail to decode.
-// MaxiCode has a nominal size but none in dots, so printers round it either way, and may leave a quiet zone.
-constexpr double maxicode_size_error = 0.15;
-constexpr double maxicode_place_error = 0.06;
-
-/// Readers cannot tell UPC-A from an EAN-13 that starts with 0: they are the same bars.
-Decoded in_expected_terms(Decoded decoded, const Symbol& symbol, const SeenSymbol& seen) {
-  const Symbology expected = symbol.symbology;
-  // zxing guesses a PDF417's turn from its corners, and a truncated one has only two. Its start bar is a surer sign.
-  if (expected == Symbology::pdf417 && std::abs(seen.module.value_or(0) - symbol.module) < module_error_dots)
-    decoded.rotation = Rotation::none;
-  if (expected == Symbology::ean13 && decoded.symbology == name_of(Symbology::upc_a)) {
-    decoded.symbology = name_of(expected);
-    decoded.data.insert(0, "0");
-  }
-  // One reader spells out DataBar's implied identifier, and the other puts brackets round those of DataBar Expanded.
-  constexpr std::size_t item_digits = 14;
-  if (expected == Symbology::databar && decoded.data.size() == item_digits + 2) decoded.data.erase(0, 2);
-  if (expected == Symbology::databar_expanded || (expected == Symbology::gs1_128 && symbol.size_is_open))
-    std::erase_if(decoded.data, [](char byte) { return byte == '(' || byte == ')' || byte == '\x1d'; });
-  return decoded;
-}
-
-/// A reader may see a short row of bars in a field of modules that it cannot read.
-std::optional<Decoded> read(const SeenSymbol& seen, std::string_view name) {
-  std::optional<Decoded> decoded = decode_symbol(seen.image);
-  for (const cv::Mat1b& image : seen.redrawn) {
-    if (decoded && decoded->symbology == name) break;
-    std::optional<Decoded> other = decode_symbol(image);
-    if (other && (!decoded || other->symbology == name)) decoded = std::move(other);
-  }
-  return decoded;
-}
-
-class SymbolJudge {
- public:
-  SymbolJudge(const Sheet& sheet, std::size_t index, const Symbol& symbol, const Sensitivity& sensitivity,
-              Judgement& judgement)
-      : element_(sheet.elements[index]),
-        index_(index),
-        symbol_(symbol),
-        name_(name_of(symbol.symbology)),
-        box_(rotated(element_.box, inverse(symbol.rotation))),
-        slack_(rotated(sensitivity.slack_thirds, symbol.rotation)),
-        judgement_(judgement) {}
-
-  void judge(const std::optional<SeenSymbol>& seen, double pixels_per_dot) {
-    const std::size_t before = judgement_.differences.size();
-    const bool exact = element_.certainty == Certainty::exact;
-    Box claimed = element_.box;
-    if (!seen) {
-      differ(Kind::missing, fmt::format("the {} is not there", name_));
-    } else {
-      const Box found = rotated(box_of(cv::Rect(seen->extent)), symbol_.rotation);
-      if (!has_reader(symbol_.symbology)) {
-        judgement_.not_verified(fmt::format("the data of the {}, for which there is no reader", name_));
-        judge_geometry(*seen);
-      } else if (const std::optional<Decoded> decoded = read(*seen, name_)) {
-        judge_reading(in_expected_terms(*decoded, symbol_, *seen), found);
-        if (judgement_.differences.size() == before) judge_geometry(*seen);
-      } else {
-        judge_undecoded(*seen, exact, pixels_per_dot);
-      }
-      claimed = judgement_.differences.size() == before && !exact ? found : claimed | found;
-      // What another encoding leaves free of the box is blank paper.
-      if (!exact) judgement_.vacated.push_back(element_.box);
-    }
-    if (!exact) judgement_.claimed.fill(claimed.grown(2), 255);
-    if (judgement_.differences.size() > before) judgement_.condemned.push_back(claimed.grown(2));
-  }
-
- private:
-  void differ(Kind kind, std::string message, std::vector<Aspect> aspects = {}) {
-    judgement_.add({kind, element_.box, index_, std::move(message), std::move(aspects)});
-  }
-
-  void judge_undecoded(const SeenSymbol& seen, bool exact, double pixels_per_dot) {
-    if (exact) {
-      judgement_.not_verified(fmt::format("that a reader accepts the {}; its bars were compared dot by dot", name_));
-    } else if (symbol_.module == 1 && is_matrix(symbol_.symbology)) {
-      judgement_.not_verified(fmt::format("the data of the {}: heat runs modules of one dot together", name_));
-      judge_geometry(seen);
-    } else if (symbol_.module > 0 && symbol_.module * pixels_per_dot < least_pixels_per_module) {
-      judgement_.cannot_tell =
-          fmt::format("the capture is too coarse to decode a {} with modules of {} dots", name_, symbol_.module);
-    } else {
-      differ(Kind::unreadable, fmt::format("the {} cannot be decoded", name_));
-    }
-  }
-
-  void judge_reading(const Decoded& decoded, Box found) {
-    judgement_.symbols.push_back({decoded.symbology, printable(decoded.data, std::string::npos), to_array(found)});
-    if (decoded.symbology != name_) {
-      differ(Kind::wrong_data,
-             fmt::format("expected a {}, read a {} with \"{}\"", name_, decoded.symbology, printable(decoded.data)));
-    } else if (decoded.data != symbol_.data && std::ranges::count(symbol_.other_data, decoded.data) == 0) {
-      differ(Kind::wrong_data, fmt::format("the {} should say \"{}\", but says \"{}\"", name_, printable(symbol_.data),
-                                           printable(decoded.data)));
-    } else if (decoded.rotation != Rotation::none) {
-      differ(Kind::rotated, fmt::format("the {} is turned {} degrees clockwise", name_, degrees(decoded.rotation)),
-             {Aspect::rotation});
-    } else if (decoded.error_correction.empty() && !symbol_.error_correction.empty()) {
-      judgement_.not_verified(fmt::format("the error correction of the {}", name_));
-    } else if (!symbol_.error_correction.empty() && decoded.error_correction != symbol_.error_correction) {
-      differ(Kind::wrong_data, fmt::format("the {} has {} {} instead of {}", name_,
-                                           symbol_.symbology == Symbology::qr ? "error correction level" : "mode",
-                                           decoded.error_correction, symbol_.error_correction));
-    }
-  }
-
-  void judge_geometry(const SeenSymbol& seen) {
-    const cv::Rect2d& extent = seen.extent;
-    const bool is_maxicode = symbol_.symbology == Symbology::maxicode;
-    const bool has_fixed_size = !is_maxicode && !symbol_.size_is_open;
-    // Where the size is open, so is whether light modules or a quiet zone come before the first ink.
-    const double open_play = is_maxicode ? maxicode_place_error * box_.width : 2.0 * symbol_.module + edge_error_dots;
-    const double play = has_fixed_size ? edge_error_dots : open_play;
-    const cv::Point2d error{play + slack_.width / 3.0, play + slack_.height / 3.0};
-    const cv::Point2d offset{extent.x - box_.x, extent.y - box_.y};
-    const bool has_fixed_outline = symbol_.has_fixed_outline;
-    const bool wrong_width = (element_.certainty == Certainty::exact || has_fixed_outline) &&
-                             std::abs(extent.width - box_.width) > 2 * error.x;
-    const bool wrong_height = has_fixed_size && (is_linear(symbol_.symbology) || has_fixed_outline) &&
-                              std::abs(extent.height - box_.height) > edge_error_dots + error.y;
-    const bool off_nominal = is_maxicode && std::max(std::abs(extent.width / box_.width - 1),
-                                                     std::abs(extent.height / box_.height - 1)) > maxicode_size_error;
-    // A symbol with play was sought by its pattern, which in another encoding gives no place to measure a shift from.
-    const bool was_sought = element_.play && element_.certainty != Certainty::exact;
-    const Size free = was_sought ? rotated(element_.play->range, symbol_.rotation) : Size{};
-    if (seen.module && std::abs(*seen.module - symbol_.module) > module_error_dots) {
-      differ(Kind::resized,
-             fmt::format("the {} has modules of {:.1f} dots instead of {}", name_, *seen.module, symbol_.module),
-             {Aspect::size});
-    } else if (wrong_width || wrong_height || off_nominal) {
-      differ(Kind::resized,
-             fmt::format("the {} measures {:.0f} by {:.0f} dots instead of {} by {}", name_, extent.width,
-                         extent.height, box_.width, box_.height),
-             {Aspect::size});
-    } else if (std::abs(offset.x) > error.x + free.width || std::abs(offset.y) > error.y + free.height) {
-      const Point shift = rotated(Point{cvRound(offset.x), cvRound(offset.y)}, symbol_.rotation);
-      const cv::Point2d dots(shift.x, shift.y);
-      differ(Kind::shifted, fmt::format("the {} lies {} from its place", name_, describe_shift(dots)),
-             aspects_of_shift(dots));
-    } else if (!has_fixed_size) {
-      judgement_.observe(fmt::format("the size of a {}: {:.0f} by {:.0f} dots", name_, extent.width, extent.height));
-    } else if (!seen.module && !has_fixed_outline && element_.certainty != Certainty::exact) {
-      judgement_.not_verified(fmt::format("the module size of the {}", name_));
-    }
-  }
-
-  const Element& element_;
-  std::size_t index_;
-  const Symbol& symbol_;
-  std::string_view name_;
-  Box box_;  // Upright.
-  Size slack_;
-  Judgement& judgement_;
-};
 
 /// Cut off by the edge of the sheet or the paper, or drawn over, a symbol need not decode.
 bool is_whole(const Sheet& sheet, const Element& element, const Rectified& view) {
@@ -183,25 +25,188 @@ bool is_whole(const Sheet& sheet, const Element& element, const Rectified& view)
   return changed.black_dots() * 25 < element.ink.black_dots();
 }
 
+/// Whether all that the sheet shows of a symbol is as the reference drew it, so that no other data is on the paper.
+bool shows_the_reference(const Sheet& sheet, std::size_t index, const Rectified& view) {
+  constexpr int clear_difference = 150;  // A sound dot differs from its blurred self by less.
+  constexpr int most_dust_dots = 5;
+  const Box box = sheet.elements[index].box & sheet.bitmap.bounds();
+  if (box.empty()) return true;
+  const Layer judged{morphed(view.on_paper.cut(box), cv::MORPH_ERODE, {3, 3}), box};
+  for (const Element& other : sheet.elements) {
+    if (&other != &sheet.elements[index] && other.certainty != Certainty::exact) judged.fill(other.box.grown(1), 0);
+  }
+  // Both are blurred alike, which forgives heat and half a dot of misalignment.
+  const cv::Mat1b expected =
+      Layer{blurred(Layer::of(sheet.bitmap.cropped(box.grown(3))).pixels, 0.7), box.grown(3)}.cut(box);
+  cv::Mat1b difference;
+  cv::absdiff(expected, view.centres.cut(box), difference);
+  return cv::countNonZero((difference > clear_difference) & judged.pixels) <= most_dust_dots;
+}
+
+class SymbolJudge {
+ public:
+  SymbolJudge(const Sheet& sheet, std::size_t index, const Rectified& view, Judgement& judgement)
+      : sheet_(sheet),
+        element_(sheet.elements[index]),
+        index_(index),
+        symbol_(*element_.symbol),
+        name_(name_of(symbol_.symbology)),
+        is_exact_(element_.certainty == Certainty::exact),
+        view_(view),
+        judgement_(judgement),
+        earlier_differences_(judgement.differences.size()) {}
+
+  void judge_whole(const Sensitivity& sensitivity) {
+    Box claimed = element_.box;
+    if (const std::optional<SeenSymbol> seen = measure_symbol(sheet_, index_, symbol_, view_)) {
+      const Readout readout = read_symbol(*seen, element_);
+      const bool is_read = judge_data(*seen, readout);
+      if (!has_failed()) judge_print(*seen, readout, is_read, sensitivity);
+      const Box found = box_on_sheet(*seen, symbol_);
+      claimed = has_failed() || is_exact_ ? claimed | found : found;
+      // What another encoding leaves free of the box is blank paper.
+      if (!is_exact_) judgement_.vacated.push_back(element_.box);
+    } else {
+      differ(Kind::missing, fmt::format("the {} is not there", name_));
+    }
+    if (!is_exact_) judgement_.claimed.fill(claimed.grown(2), 255);
+    // The dots of an exact symbol that cannot be read may show why.
+    if (has_failed() && !(is_exact_ && judgement_.differences.back().kind == Kind::unreadable))
+      judgement_.condemned.push_back(claimed.grown(2));
+  }
+
+  /// Only its data can be held against the printer, and only if it can be read.
+  void judge_part() {
+    if (!is_exact_) judgement_.claimed.fill(element_.box.grown(2), 255);
+    const std::string what = fmt::format("the data of a {} that is cut off or drawn over", name_);
+    if (is_exact_ || shows_the_reference(sheet_, index_, view_))
+      return judgement_.not_verified(what + "; the dots that show were compared");
+    const std::optional<SeenSymbol> seen = measure_symbol(sheet_, index_, symbol_, view_);
+    if (!seen || !judge_data(*seen, read_symbol(*seen, element_)))
+      judgement_.cannot_tell = what + " cannot be read, and its dots are not the reference's";
+  }
+
+  /// Its dots are open, but what it says is not.
+  void judge_open() {
+    const std::optional<SeenSymbol> seen =
+        is_whole(sheet_, element_, view_) ? measure_symbol(sheet_, index_, symbol_, view_) : std::nullopt;
+    if (seen && judge_data(*seen, read_symbol(*seen, element_))) return;
+    if (shows_the_reference(sheet_, index_, view_))
+      return judgement_.not_verified(fmt::format("the data of a {}; its dots were compared", name_));
+    judgement_.cannot_tell = fmt::format("the {} cannot be read, and its dots are not the reference's", name_);
+  }
+
+ private:
+  [[nodiscard]] bool has_failed() const { return judgement_.differences.size() > earlier_differences_; }
+
+  void differ(Kind kind, std::string message, std::vector<Setting::Aspect> aspects = {}) {
+    judgement_.add({kind, element_.box, index_, std::move(message), std::move(aspects)});
+  }
+
+  /// Whether its data is now known to be right or wrong.
+  bool judge_data(const SeenSymbol& seen, const Readout& readout) {
+    if (readout.decoded || readout.modules == Readout::Modules::same)
+      judgement_.symbols.push_back(reading_of(seen, readout, symbol_, view_));
+    if (readout.decoded) {
+      judge_decoded(*readout.decoded);
+      if (readout.doubt && !has_failed())
+        judgement_.cannot_tell = fmt::format("the {} has the right characters, but {}", name_, *readout.doubt);
+      return true;
+    }
+    if (readout.modules == Readout::Modules::other && !is_too_coarse()) {
+      differ(Kind::wrong_data, fmt::format("the {} does not say \"{}\"", name_, printable(symbol_.data)));
+      return true;
+    }
+    return readout.modules == Readout::Modules::same;
+  }
+
+  void judge_decoded(const Decoded& decoded) {
+    if (decoded.symbology != name_) {
+      differ(Kind::wrong_data,
+             fmt::format("expected a {}, read a {} with \"{}\"", name_, decoded.symbology, printable(decoded.data)));
+    } else if (decoded.data != symbol_.data && std::ranges::count(symbol_.other_data, decoded.data) == 0) {
+      differ(Kind::wrong_data, fmt::format("the {} should say \"{}\", but says \"{}\"", name_, printable(symbol_.data),
+                                           printable(decoded.data)));
+    } else if (decoded.rotation != Rotation::none) {
+      differ(Kind::rotated, fmt::format("the {} is turned {} degrees clockwise", name_, degrees(decoded.rotation)),
+             {Setting::Aspect::rotation});
+    } else if (decoded.error_correction.empty() && !symbol_.error_correction.empty()) {
+      judgement_.not_verified(fmt::format("the error correction of the {}", name_));
+    } else if (!symbol_.error_correction.empty() && decoded.error_correction != symbol_.error_correction) {
+      differ(Kind::wrong_data, fmt::format("the {} has {} {} instead of {}", name_,
+                                           symbol_.symbology == Symbology::maxicode ? "mode" : "error correction level",
+                                           decoded.error_correction, symbol_.error_correction));
+    }
+  }
+
+  [[nodiscard]] bool is_too_coarse() const {
+    return symbol_.module > 0 && symbol_.module * view_.pixels_per_dot < least_pixels_per_module;
+  }
+
+  void judge_print(const SeenSymbol& seen, const Readout& readout, bool is_read, const Sensitivity& sensitivity) {
+    if (!is_read && is_too_coarse()) {
+      judgement_.cannot_tell =
+          fmt::format("the capture is too coarse to decode a {} with modules of {} dots", name_, symbol_.module);
+      return;
+    }
+    std::optional<Difference> wrong = wrong_size(element_, seen, readout, sensitivity);
+    if (!wrong && readout.wrong_bar && (is_read || readout.is_nearly_same)) {
+      if (is_too_coarse()) {
+        judgement_.not_verified(fmt::format("the single bars of the {}, for which the capture is too coarse", name_));
+      } else {
+        wrong = {
+            Kind::resized, {}, {}, fmt::format("in the {}, {}", name_, *readout.wrong_bar), {Setting::Aspect::size}};
+      }
+    }
+    if (!wrong && !is_read) judge_unread();
+    if (!wrong && !has_failed()) wrong = wrong_place(element_, seen, sensitivity);
+    if (wrong) return differ(wrong->kind, wrong->message, wrong->aspects);
+    if (symbol_.size_is_open || symbol_.symbology == Symbology::maxicode) {
+      judgement_.observe(
+          fmt::format("the size of a {}: {:.0f} by {:.0f} dots", name_, seen.extent.width, seen.extent.height));
+    }
+  }
+
+  void judge_unread() {
+    const bool has_thin_rows = distinct_rows(upright_ink(element_), 1).height() * 2 > upright_ink(element_).height();
+    if (!is_linear(symbol_.symbology) && (symbol_.module == 1 || has_thin_rows) &&
+        symbol_.symbology != Symbology::maxicode) {
+      judgement_.cannot_tell =
+          fmt::format("the {} cannot be read: heat and blur run modules of one dot together", name_);
+    } else if (!has_reader(symbol_.symbology) || symbol_.symbology == Symbology::composite) {
+      judgement_.cannot_tell =
+          fmt::format("the {} has other modules than the reference's, in an encoding that cannot be decoded", name_);
+    } else {
+      differ(Kind::unreadable, fmt::format("the {} cannot be decoded", name_));
+    }
+  }
+
+  const Sheet& sheet_;
+  const Element& element_;
+  std::size_t index_;
+  const Symbol& symbol_;
+  std::string_view name_;
+  bool is_exact_;
+  const Rectified& view_;
+  Judgement& judgement_;
+  std::size_t earlier_differences_;
+};
+
 }  // namespace
 
 void judge_symbols(const Sheet& sheet, const Rectified& view, const Sensitivity& sensitivity, Judgement& judgement) {
   for (std::size_t i = 0; i < sheet.elements.size(); ++i) {
     const Element& element = sheet.elements[i];
-    if (!element.symbol || element.certainty == Certainty::open) continue;
-    const Symbol& symbol = *element.symbol;
-    if (element.certainty == Certainty::exact && !has_reader(symbol.symbology)) {
+    if (!element.symbol) continue;
+    SymbolJudge judge(sheet, i, view, judgement);
+    if (element.certainty != Certainty::open) {
+      is_whole(sheet, element, view) ? judge.judge_whole(sensitivity) : judge.judge_part();
+    } else if (element.symbol->symbology == Symbology::tlc39 || is_negative(element)) {
+      judge.judge_open();
+    } else {
       judgement.not_verified(
-          fmt::format("that a reader accepts the {}; it was compared dot by dot", name_of(symbol.symbology)));
-      continue;
+          fmt::format("the data of the {}, which the manuals leave open", name_of(element.symbol->symbology)));
     }
-    if (is_whole(sheet, element, view)) {
-      SymbolJudge(sheet, i, symbol, sensitivity, judgement)
-          .judge(measure_symbol(sheet, i, symbol, view), view.pixels_per_dot);
-      continue;
-    }
-    judgement.not_verified(fmt::format("the data of a {} that is cut off or drawn over", name_of(symbol.symbology)));
-    if (element.certainty != Certainty::exact) judgement.claimed.fill(element.box.grown(2), 255);
   }
 }
 

@@ -8,6 +8,8 @@ namespace {
 constexpr int maxicode_columns = 30;
 constexpr int quiet_modules = 12;
 constexpr double least_edge_share = 0.06;  // Of an outermost row or column that is dark.
+constexpr int least_edge_dots = 3;         // More than a speck of dust.
+constexpr int edge_darkness = 110;
 
 /// The widest light gap inside a symbol, in modules, with room for a module that is too wide.
 int widest_gap(Symbology symbology) {
@@ -59,65 +61,42 @@ cv::Range dark_range(const cv::Mat1b& dark, int dimension, double least_share) {
   return range;
 }
 
-/// Every character of Code 128 has three bars in 11 modules, and the stop has four in 13.
-std::optional<double> code128_module(const cv::Mat1b& bars) {
-  constexpr int hysteresis = 30;
-  cv::Mat1b profile;
-  cv::reduce(bars, profile, 0, cv::REDUCE_AVG);
-  int count = 0;
-  int extreme = 0;
-  bool in_bar = false;
-  for (const int darkness : profile) {
-    extreme = in_bar ? std::max(extreme, darkness) : std::min(extreme, darkness);
-    if (std::abs(darkness - extreme) < hysteresis) continue;
-    in_bar = !in_bar;
-    count += in_bar ? 1 : 0;
-    extreme = darkness;
-  }
-  if (count < 10 || count % 3 != 1) return std::nullopt;
-  return bars.cols / (11.0 * (count - 4) / 3 + 13) / view_scale;
+/// The part of `body` that is the symbol, without dust beside it.
+cv::Rect trimmed_body(const cv::Mat1b& darkness, cv::Rect body, bool linear) {
+  const cv::Mat1b dark(darkness(body) > edge_darkness);
+  // A composite component may stand out from tall bars by only a few rows.
+  const auto share = [](int pixels) { return std::min(least_edge_share, 1.0 * least_edge_dots * view_scale / pixels); };
+  const cv::Range columns = dark_range(dark, 0, linear ? 0.3 : share(body.height));
+  const cv::Range rows = dark_range(dark, 1, linear ? 0.2 : least_edge_share);
+  return cv::Rect(columns.start, rows.start, columns.size(), rows.size()) + body.tl();
 }
 
-/// Half a module below the top.
-double first_bar_dots(const cv::Mat1b& dark, int expected_module) {
-  const cv::Mat1b row = morphed(dark.row(std::min(expected_module * view_scale / 2, dark.rows - 1)).clone(),
-                                cv::MORPH_CLOSE, {view_scale, 1});
-  int end = std::min(view_scale, row.cols);
-  while (end < row.cols && row(end) != 0) ++end;
-  return 1.0 * end / view_scale;
-}
-
-/// Whole modules on whole dots, about the same centre. Heat may add most of a small module to the expected size.
-cv::Rect2d on_the_grid(cv::Rect2d extent, int module, Size expected) {
-  const auto rounded = [](double value, int step) { return step * std::round(value / step); };
-  const auto length = [&](double measured, int dots) {
-    return std::abs(measured / view_scale - dots) < 3 ? dots * view_scale : rounded(measured, module * view_scale);
-  };
-  const cv::Size2d size{length(extent.width, expected.width), length(extent.height, expected.height)};
-  const cv::Point2d corner = (extent.tl() + extent.br() - cv::Point2d(size.width, size.height)) / 2;
-  return {{rounded(corner.x, view_scale), rounded(corner.y, view_scale)}, size};
-}
-
-/// A reader finds its grid from the finder pattern alone, which is not enough for many or tiny modules. The aligned
-/// capture has the grid already. Each module is read at its middle, less the heat of its neighbours.
-cv::Mat1b by_modules(const cv::Mat1b& darkness, cv::Rect2d extent, int module) {
-  constexpr double sharpening = 1.2;
-  constexpr int pixels = 4;
-  const cv::Size count{std::max(cvRound(extent.width / module / view_scale), 1),
-                       std::max(cvRound(extent.height / module / view_scale), 1)};
-  const cv::Point2d pitch{extent.width / count.width, extent.height / count.height};
-  cv::Mat1b modules;
-  cv::warpAffine(darkness, modules,
-                 cv::Matx23d(pitch.x, 0, extent.x + (pitch.x - 1) / 2, 0, pitch.y, extent.y + (pitch.y - 1) / 2), count,
-                 cv::INTER_LINEAR | cv::WARP_INVERSE_MAP);
-  cv::copyMakeBorder(modules, modules, pixels, pixels, pixels, pixels, cv::BORDER_CONSTANT, 0);
-  if (module == 1) cv::addWeighted(modules, 1 + sharpening, blurred(modules, 0.8), -sharpening, 0, modules);
-  cv::threshold(modules, modules, 0, 255, cv::THRESH_BINARY_INV | cv::THRESH_OTSU);
-  cv::resize(modules, modules, {}, pixels, pixels, cv::INTER_NEAREST);
-  return modules;
+SeenSymbol seen_at(const cv::Mat1b& darkness, cv::Point2d corner, cv::Rect inside, int quiet_dots, double contrast) {
+  const int quiet = quiet_dots * view_scale;
+  const cv::Rect near =
+      (inside + cv::Size(2 * quiet, 2 * quiet) - cv::Point(quiet, quiet)) & cv::Rect({}, darkness.size());
+  const auto in_dots = [corner](cv::Point pixel) { return corner + cv::Point2d(pixel) / view_scale; };
+  SeenSymbol seen{{in_dots(inside.tl()), in_dots(inside.br())}, {}, {darkness(near), in_dots(near.tl())}, contrast};
+  cv::copyMakeBorder(~darkness(inside), seen.image, quiet, quiet, quiet, quiet,
+                     cv::BORDER_CONSTANT | cv::BORDER_ISOLATED, 255);
+  return seen;
 }
 
 }  // namespace
+
+Bitmap upright_ink(const Element& element) {
+  return element.ink.rotated(inverse(element.symbol.value().rotation));
+}
+
+bool is_negative(const Element& element) {
+  // The top row of a plain one is light in every second module.
+  return element.symbol && element.symbol->symbology == Symbology::data_matrix &&
+         upright_ink(element).cropped({0, 0, element.ink.width(), 1}).black_dots() == element.ink.width();
+}
+
+SeenSymbol seen_in(const cv::Mat1b& darkness, cv::Point2d corner, double contrast) {
+  return seen_at(darkness, corner, trimmed_body(darkness, {{}, darkness.size()}, false), 2 * quiet_modules, contrast);
+}
 
 std::optional<SeenSymbol> measure_symbol(const Sheet& sheet, std::size_t index, const Symbol& symbol,
                                          const Rectified& view) {
@@ -144,28 +123,19 @@ std::optional<SeenSymbol> measure_symbol(const Sheet& sheet, std::size_t index, 
   const std::optional<cv::Rect> found =
       body_at(body, {cv::Point(expected.x, expected.y) * view_scale, cv::Size(box.width, box.height) * view_scale});
   if (!found) return std::nullopt;
-  const cv::Mat1b dark(darkness(*found) > 110);
-  const cv::Range columns = dark_range(dark, 0, linear ? 0.3 : least_edge_share);
-  const cv::Range rows = dark_range(dark, 1, linear ? 0.2 : least_edge_share);
-  const cv::Mat1b inside = darkness(*found)(rows, columns);
-
-  SeenSymbol seen;
-  const double per_dot = view_scale;
-  seen.extent = {area.x + (found->x + columns.start) / per_dot, area.y + (found->y + rows.start) / per_dot,
-                 columns.size() / per_dot, rows.size() / per_dot};
-  const int quiet = quiet_modules * std::max(module, 2) * view_scale / (linear ? 1 : 3);
-  cv::copyMakeBorder(~inside, seen.image, quiet, quiet, quiet, quiet, cv::BORDER_CONSTANT | cv::BORDER_ISOLATED, 255);
-  if (is_matrix(symbol.symbology) && symbol.module > 0) {
-    const cv::Rect2d measured = cv::Rect(columns.start, rows.start, columns.size(), rows.size()) + found->tl();
-    seen.redrawn = {by_modules(darkness, on_the_grid(measured, module, box.size()), module),
-                    by_modules(darkness, measured, module)};
+  const cv::Rect inside = trimmed_body(darkness, *found, linear);
+  const cv::Point2d corner(area.x, area.y);
+  if (is_negative(sheet.elements[index])) {
+    // The outer edge of its border would look like a line around the positive.
+    constexpr int rim = view_scale;
+    const cv::Rect within = inside + cv::Point(rim, rim) - cv::Size(2 * rim, 2 * rim);
+    if (within.empty()) return std::nullopt;
+    cv::Mat1b positive(darkness.size(), 0);
+    cv::bitwise_not(darkness(within), positive(within));
+    return seen_in(positive, corner, view.contrast);
   }
-  if (symbol.symbology == Symbology::code128 || symbol.symbology == Symbology::gs1_128)
-    seen.module = code128_module(inside);
-  // The top of a QR finder pattern is seven dark modules, and the first bar of PDF417 is eight.
-  if (symbol.symbology == Symbology::qr) seen.module = first_bar_dots(dark(rows, columns), module) / 7;
-  if (symbol.symbology == Symbology::pdf417) seen.module = first_bar_dots(dark(rows, columns), module) / 8;
-  return seen;
+  const int quiet = quiet_modules * std::max(module, 2) / (linear ? 1 : 2);
+  return seen_at(darkness, corner, inside, quiet, view.contrast);
 }
 
 }  // namespace dotproof::inspect

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "harness/inspect/judgement.hpp"
+#include "harness/run/paper/grade_check.hpp"
 
 namespace dotproof::run {
 namespace {
@@ -61,6 +62,7 @@ void Ledger::enter(inspect::Inspection inspection, const std::string& image, boo
   if (is_all_open(sheet.expectation.sheet)) take_as_it_is(inspection);
   // Without a frame, a sheet may look the same either way up.
   if (sheet.tag_box) judge_orientation(sheet.expectation.sheet, leading_edge_up, inspection);
+  if (sheet.least_grade) hold_to_grade(*sheet.least_grade, sheet.expectation.sheet, inspection);
   inspection.record.unverified.insert(inspection.record.unverified.end(), sheet.unverified.begin(),
                                       sheet.unverified.end());
   // A frame that is out of place is mostly a symptom of what else is wrong.
