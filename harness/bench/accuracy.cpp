@@ -104,7 +104,7 @@ void report_miss(const Trial& trial, const Outcome& outcome, const std::filesyst
                  : fmt::format("({}) {}", inspection.findings.size(), summary(inspection.findings.front())));
   std::fflush(stdout);
   if (folder.empty()) return;
-  const std::string stem = fmt::format("{}-{}", trial.seed, trial.group.substr(0, trial.group.find(' ')));
+  const std::string stem = fmt::format("{}-{}", trial.seed, trial.group.substr(0, trial.group.find_first_of(" ,")));
   write_file(folder / (stem + "-capture.png"), rig::encode_png(outcome.capture));
   if (!inspection.diff.empty()) write_file(folder / (stem + "-diff.png"), rig::encode_png(inspection.diff));
 }

@@ -2,6 +2,7 @@
 
 #include <cctype>
 #include <opencv2/imgproc.hpp>
+#include <utility>
 
 #include "harness/inspect/layer.hpp"
 #include "harness/inspect/text/reader.hpp"
@@ -11,23 +12,53 @@
 namespace dotproof::bench {
 namespace {
 
-/// Another of the same class: a digit for a digit, a capital for a capital.
-char32_t substitute(char32_t code, Dice& dice) {
+/// Another of the same class: a digit for a digit, a capital for a capital. With a pack, O and 0 count too.
+char32_t substitute(char32_t code, bool has_pack, Dice& dice) {
   const int ascii = static_cast<int>(code);
   const int first = std::isdigit(ascii) != 0 ? '0' : 'a' - ('a' - 'A') * (std::isupper(ascii) != 0 ? 1 : 0);
   while (true) {
-    const auto other = static_cast<char32_t>(first + dice.roll(0, first == '0' ? 9 : 25));
-    if (other != code && !inspect::look_alike(other, code)) return other;
+    const auto other = static_cast<char32_t>(has_pack && dice.one_in(2) ? dice.roll('!', '~') : first + dice.roll(0, first == '0' ? 9 : 25));
+    if (other != code && (has_pack || !inspect::look_alike(other, code))) return other;
   }
 }
 
-std::optional<Box> misspell(Element& element, const Typeface& typeface, Dice& dice) {
-  if (!element.text || element.text->cells.empty()) return std::nullopt;
+/// A letter or a digit; if the model has a font pack, one that the pack has.
+TextCell* random_cell(Element& element, const Model& model, Dice& dice) {
+  if (!element.text || element.text->cells.empty()) return nullptr;
   TextCell& cell = element.text->cells[dice.roll(0, static_cast<int>(element.text->cells.size()) - 1)];
-  if (std::isalnum(static_cast<int>(cell.code)) == 0) return std::nullopt;
-  cell.code = substitute(cell.code, dice);
-  element.ink = draw_text(*element.text, element.box.size(), typeface);
-  return cell.box.moved(element.box.corner());
+  TextStyle style = element.text->style;
+  style.font = model.fonts.at(style.font.name);
+  const bool has_pack = std::ranges::any_of(model.fonts, [](const auto& font) { return font.second.learned != nullptr; });
+  const bool is_known = !has_pack || style.learned_glyph(cell.code) != nullptr;
+  return is_known && std::isalnum(static_cast<int>(cell.code)) != 0 ? &cell : nullptr;
+}
+
+std::optional<Box> misspell(Element& element, const Printer& printer, Dice& dice) {
+  TextCell* const cell = random_cell(element, printer.model, dice);
+  if (cell == nullptr) return std::nullopt;
+  cell->code = substitute(cell->code, printer.model.fonts.at(element.text.value().style.font.name).learned != nullptr, dice);
+  const Bitmap before = std::exchange(element.ink, draw_text(element.text.value(), element.box.size(), *printer.choices.typeface));
+  return element.ink == before ? std::nullopt : std::optional(cell->box.moved(element.box.corner()));
+}
+
+/// The same character in another typeface, or with a short stroke more or less. At least 8 dots differ.
+std::optional<Box> change_glyph(Element& element, const Printer& printer, Dice& dice) {
+  constexpr int least_dots = 8;
+  const TextCell* const cell = random_cell(element, printer.model, dice);
+  if (cell == nullptr) return std::nullopt;
+  const Box box = cell->box;
+  Bitmap glyph = element.ink.cropped(box);
+  if (dice.one_in(2)) {
+    glyph = draw_text(element.text.value(), element.box.size(), *Printer::random(false, dice).choices.typeface).cropped(box);
+  } else {
+    const Size stroke = dice.one_in(2) ? Size{2, 5} : Size{5, 2};
+    glyph.fill(Box::at({dice.roll(0, box.width - stroke.width), dice.roll(0, box.height - stroke.height)}, stroke),
+               dice.one_in(2) ? Paint::add : Paint::erase);
+  }
+  Bitmap difference = element.ink.cropped(box);
+  difference.draw(glyph, {}, Paint::toggle);
+  element.ink.draw(glyph, box.corner(), Paint::replace);
+  return difference.black_dots() < least_dots ? std::nullopt : std::optional(box.moved(element.box.corner()));
 }
 
 int sized(int smallest, Dice& dice) {
@@ -104,7 +135,7 @@ std::optional<Damaged> misread(const Print& print, const Printer& printer, const
   return Damaged{printout.sheets[0]->bitmap, symbol->box, symbol->source.offset};
 }
 
-std::optional<Damaged> damage_element(const Sheet& sheet, const Typeface& typeface, std::string_view fault,
+std::optional<Damaged> damage_element(const Sheet& sheet, const Printer& printer, std::string_view fault,
                                       const CaptureClass& kind, Dice& dice) {
   const std::size_t index = dice.roll(0, static_cast<int>(sheet.elements.size()) - 1);
   if (sheet.elements[index].certainty == Certainty::open) return std::nullopt;
@@ -115,7 +146,8 @@ std::optional<Damaged> damage_element(const Sheet& sheet, const Typeface& typefa
   if (fault == "lost") where = lose(element, std::nullopt);
   if (fault == "lost line") where = lose(element, kind.line);
   if (fault == "wide bar") where = widen_bar(element, dice);
-  if (fault == "wrong character") where = misspell(element, typeface, dice);
+  if (fault == "wrong character") where = misspell(element, printer, dice);
+  if (fault == "changed glyph") where = change_glyph(element, printer, dice);
   if (!where) return std::nullopt;
   // Where one element has moved onto another, either could be named.
   const auto is_hit = [&](const Element& other) {
@@ -151,7 +183,7 @@ std::optional<Damaged> damage_print(const Print& print, const Printer& printer, 
   for (int attempt = 0; attempt < attempts; ++attempt) {
     std::optional<Damaged> damaged = fault == "blot"          ? blot(sheet, sized(kind.blot, dice), dice)
                                      : fault == "dead heater" ? kill_heater(sheet, dice)
-                                                              : damage_element(sheet, *printer.choices.typeface, fault, kind, dice);
+                                                              : damage_element(sheet, printer, fault, kind, dice);
     if (damaged && !is_frame(damaged->offset)) return damaged;
   }
   return std::nullopt;

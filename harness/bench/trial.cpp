@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "harness/bench/packs.hpp"
 #include "reference/input/strings.hpp"
 
 namespace dotproof::bench {
@@ -29,17 +30,20 @@ std::vector<Trial> trials_of(unsigned seed) {
   if (turn % 5 == 0) trials.push_back({seed, "text", "wrong character"});
   if (turn % 10 == 1) trials.push_back({seed, "data", "wrong data"});
   if (turn % 10 == 2) trials.push_back({seed, "bad capture", capture_faults.at(turn / 10 % capture_faults.size())});
+  if (turn % 10 == 3) trials.push_back({seed, "pack, sound", ""});
+  if (turn % 5 == 4) trials.push_back({seed, "pack, text", "wrong character"});
+  if (turn % 10 == 6) trials.push_back({seed, "pack, text", "changed glyph"});
   return trials;
 }
 
 Outcome run_trial(const Trial& trial) {
   Dice dice(static_cast<unsigned>(hashed(fmt::format("{} {}", trial.seed, trial.group))));
-  const bool print_is_sound = trial.group == "sound" || trial.group == "bad capture";
+  const bool print_is_sound = trial.fault.empty() || trial.group == "bad capture";
   Printer printer;
   Print print;
   std::optional<Damaged> damaged;
   while (!damaged) {
-    printer = Printer::random(trial.seed >= first_scoring_seed, dice);
+    printer = trial.group.starts_with("pack") ? printer_with_pack(trial.seed) : Printer::random(trial.seed >= first_scoring_seed, dice);
     print = Print::random(printer, dice);
     damaged = print_is_sound ? Damaged{print.printed.bitmap, {}}
                              : damage_print(print, printer, trial.fault, trial.kind(), dice);
@@ -52,7 +56,7 @@ Outcome run_trial(const Trial& trial) {
   const Verdict verdict = outcome.inspection.record.verdict;
   const auto on_the_fault = [&damaged](const reports::Finding& finding) { return lies_on(finding, *damaged); };
   outcome.is_right = print_is_sound
-                         ? verdict == (trial.group == "sound" ? Verdict::pass : Verdict::inconclusive)
+                         ? verdict == (trial.fault.empty() ? Verdict::pass : Verdict::inconclusive)
                          : verdict == Verdict::fail && std::ranges::any_of(outcome.inspection.findings, on_the_fault);
   return outcome;
 }

@@ -11,7 +11,7 @@ namespace dotproof::bench {
 /// One capture to make and judge. Its seed and its names decide all of it.
 struct Trial {
   unsigned seed;
-  std::string_view group;  ///< "sound", "faults", "text", "data" or "bad capture".
+  std::string_view group;  ///< "sound", "faults", "text", "data", "bad capture", "pack, sound" or "pack, text".
   std::string_view fault;
 
   [[nodiscard]] const CaptureClass& kind() const { return capture_classes.at(seed % capture_classes.size()); }

@@ -49,6 +49,18 @@ struct DoctorOptions {
 };
 int examine(const DoctorOptions& options);
 
+struct LearnOptions {
+  std::filesystem::path source;  ///< A run's folder or a job. Without either, charts are printed.
+  std::vector<std::filesystem::path> captures;
+  std::filesystem::path rig;
+  std::string station;
+  std::string model;
+  std::vector<std::string> fonts;
+  std::filesystem::path out;
+  bool unattended = false;
+};
+int learn_pack(const LearnOptions& options);
+
 struct CalibrateOptions {
   std::string capture;
   std::filesystem::path blank;

@@ -42,19 +42,8 @@ int list_devices(const DoctorOptions& options) {
   return all_well;
 }
 
-std::vector<run::Station> chosen_stations(const DoctorOptions& options) {
-  std::vector<run::Station> stations = run::load_rig(options.rig);
-  if (options.station.empty()) return stations;
-  std::vector<std::string> names;
-  for (const run::Station& station : stations) {
-    if (names.emplace_back(station.name) == options.station) return {station};
-  }
-  throw InputError(fmt::format("{}: has no station \"{}\"{}", options.rig.string(), options.station,
-                               suggestion(options.station, names)));
-}
-
 int test_stations(const DoctorOptions& options) {
-  const std::vector<run::Station> stations = chosen_stations(options);
+  const std::vector<run::Station> stations = run::load_rig(options.rig, options.station);
   const std::filesystem::path out = options.out.empty()
                                         ? fmt::format("doctor-{:%Y%m%d-%H%M%S}", fmt::localtime(std::time(nullptr)))
                                         : options.out.string();

@@ -3,7 +3,7 @@
 #include <fmt/core.h>
 
 #include "harness/inspect/quality.hpp"
-#include "harness/run/frame.hpp"
+#include "harness/run/station/health_check.hpp"
 #include "reference/input/strings.hpp"
 
 namespace dotproof::doctor {
@@ -11,25 +11,14 @@ namespace {
 
 using reports::Verdict;
 
-constexpr int band_rows = 48;
 constexpr double single_dots_resolved = 2.5;  // Pixels a dot.
 
-std::string test_sheet(const Model& model) {
-  if (model.language == Language::slcs) {
-    return fmt::format("SL240,24\r\nT48,44,2,1,1,0,0,N,N,'Station test'\r\nBD0,100,{},{},O\r\nP1\r\n", model.width,
-                       100 + band_rows);
-  }
-  const std::string heading = "Station test: every heater\n";
-  if (model.dialect == Dialect::citizen) return heading + "This mode has no image of\na known size, so no band.\n";
-  return heading + run::raster(Bitmap({model.width / 8 * 8, band_rows}, true)) + "\n";
-}
-
-suite::Case test_case(const Model& model, const std::string& id, const std::string& title, const std::string& job) {
+suite::Case link_case(const Model& model) {
   suite::Case each;
-  each.id = each.place = "doctor/" + id;
-  each.title = title;
+  each.id = each.place = "doctor/link";
+  each.title = "The printer is ready";
   each.language = model.language;
-  each.steps = {{job}};
+  each.steps = {{""}};
   return each;
 }
 
@@ -52,11 +41,11 @@ void read_sheet(const reports::CaseRecord& record, const Model& model, std::vect
     return;
   }
   for (const reports::Finding& finding : record.findings)
-    points.push_back({finding.kind == "head" ? "head" : "print", Verdict::fail, reports::summary(finding)});
+    points.push_back({run::is_of_hardware(finding) ? finding.kind : "print", Verdict::fail, reports::summary(finding)});
   if (model.dialect == Dialect::citizen) {
     points.push_back({"head", Verdict::skipped, "CITIZEN mode has no exact dots; test the head in EPSON mode"});
   } else if (record.findings.empty()) {
-    points.push_back({"head", Verdict::pass, "no dead heater shows in a solid band"});
+    points.push_back({"head", Verdict::pass, "a solid band shows no dead heater and no stall, and lines of one dot print"});
   }
 }
 
@@ -65,11 +54,8 @@ void read_sheet(const reports::CaseRecord& record, const Model& model, std::vect
 std::vector<Point> test_station(const run::Station& station, const run::Surroundings& surroundings,
                                 const std::filesystem::path& folder) {
   const Model& model = station.model;
-  run::Plan plan{{station},
-                 {test_case(model, "link", "The printer is ready", ""),
-                  test_case(model, "head", "Every heater prints", test_sheet(model))},
-                 true,
-                 folder};
+  run::Plan plan{{station}, {link_case(model), run::health_case(model)}, true, folder};
+  plan.checks_health = false;
   plan.surroundings = surroundings;
   const reports::RunRecord run = run::execute(plan, [](const auto&, const auto&) {});
   if (!run.complete()) return {{"link", Verdict::inconclusive, "the test was interrupted"}};

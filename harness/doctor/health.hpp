@@ -6,7 +6,7 @@ namespace dotproof::doctor {
 
 /// One line of a station's test.
 struct Point {
-  std::string name;  ///< "link", "printer", "resolution", "focus", "head" or "print".
+  std::string name;  ///< "link", "printer", "resolution", "focus", "head", "feed", "density" or "print".
   reports::Verdict verdict;
   std::string text;
 };

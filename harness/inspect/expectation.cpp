@@ -29,9 +29,6 @@ std::vector<Box> upright_patterns(const Symbol& symbol, Box box) {
     return {Box{box.x, box.y, side, side}.grown(module), Box{box.right() - side, box.y, side, side}.grown(module),
             Box{box.x, box.bottom() - side, side, side}.grown(module)};
   }
-  // Every start character begins with a bar of two modules, a space, a bar of one, and a wider space.
-  if (symbol.symbology == Symbology::code128 || (symbol.symbology == Symbology::gs1_128 && !symbol.size_is_open))
-    return {{box.x - 2 * quiet, box.y - quiet, 2 * quiet + 5 * module + module / 2, box.height + 2 * quiet}};
   // The start pattern has 17 modules, and every symbol has three rows of at least two modules.
   if (symbol.symbology == Symbology::pdf417)
     return {{box.x - quiet, box.y - quiet, quiet + 17 * module,

@@ -19,6 +19,9 @@ constexpr int rim = 3;  // Dots around a cell that are read too, for their heat.
 constexpr int most_font_offset = 3;
 constexpr std::size_t most_prints = 9;
 constexpr int refinements = 3;
+// Glyphs are made of strokes. The noisier the capture, the more that must count.
+constexpr double exact_smoothness = 0.008;
+constexpr double rough_smoothness = 0.05;
 constexpr double exact_pixels_per_dot = 2.5;
 constexpr double exact_blur_dots = 0.6;
 constexpr int nearest_mark = 40;  // Dots from a cell.
@@ -98,9 +101,9 @@ double read_at(Cell& cell, cv::Point2d shift, const DotModel& model, const Layer
   patch.darkness = inspect::sample_dots(view, area, shift);
   patch.dots = patch.darkness > 0.5;
   patch.judged = cv::Mat1b(patch.dots.size(), 255);
-  model.read_back(patch, 0);
+  model.read_back(patch, 0, cell.is_exact ? exact_smoothness : rough_smoothness);
   cell.shift = model.lay_on(patch, view, area, shift, play);
-  model.read_back(patch, 0);
+  model.read_back(patch, 0, cell.is_exact ? exact_smoothness : rough_smoothness);
   const Layer judged = Layer::blank(area);
   judged.fill(cell.box, 255);
   patch.judged = judged.pixels;
@@ -161,8 +164,14 @@ std::optional<Recovered> agreed(const std::vector<const Recovered*>& prints, boo
 
 }  // namespace
 
-void GlyphLearner::study(const Sheet& sheet, const inspect::Rectified& view) {
+void GlyphLearner::study(const Sheet& sheet, const inspect::Rectified& view, const std::vector<reports::Finding>& findings) {
   std::vector<Cell> cells = cells_of(sheet, view);
+  for (const reports::Finding& finding : findings) {
+    // A letter of an odd shape is just what a pack is needed for.
+    if (finding.kind == "wrong-text" || finding.kind == "wrong-style") continue;
+    const Box wrong{finding.box[0], finding.box[1], finding.box[2], finding.box[3]};
+    std::erase_if(cells, [wrong](const Cell& cell) { return !(cell.box & wrong).empty(); });
+  }
   std::set<std::string> fonts;
   for (const Cell& cell : cells) fonts.insert(cell.style->font.name);
   for (const std::string& font : fonts) settle_rough_cells(cells, font, view.centres);

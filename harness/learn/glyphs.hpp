@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "harness/inspect/rectified.hpp"
+#include "reports/record/record.hpp"
 
 namespace dotproof::learn {
 
@@ -24,8 +25,8 @@ struct RecoveredFont {
 /// Gathers prints of glyphs from captures, and works out their dots.
 class GlyphLearner {
  public:
-  /// Takes the upright, unmagnified text of one aligned capture.
-  void study(const Sheet& sheet, const inspect::Rectified& view);
+  /// Takes the upright, unmagnified text of one aligned capture, but for cells that are misplaced or lack ink.
+  void study(const Sheet& sheet, const inspect::Rectified& view, const std::vector<reports::Finding>& findings);
 
   /// By the name of the font. A font with any exact prints is learned from those alone.
   [[nodiscard]] std::map<std::string, RecoveredFont> fonts() const;

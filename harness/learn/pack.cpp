@@ -27,10 +27,6 @@ const reports::StationRecord& station_of(const reports::RunRecord& run, const fs
   throw InputError(fmt::format("{}: choose one of its stations with --station: {}", folder.string(), join(names)));
 }
 
-bool shows_a_good_print(Verdict verdict) {
-  return verdict == Verdict::pass || verdict == Verdict::observed;
-}
-
 /// A record is a file that anybody may have edited, so it must not lead out of its folder.
 fs::path kept_file(const fs::path& folder, const std::string& kept) {
   const fs::path path = fs::path(kept).lexically_normal();
@@ -40,8 +36,6 @@ fs::path kept_file(const fs::path& folder, const std::string& kept) {
 }
 
 }  // namespace
-
-Pack::Pack(const std::string& model) : model_argument_(model), model_(load_model(model)), pins_(model_) {}
 
 void Pack::study_captures(const fs::path& job, const std::vector<fs::path>& captures) {
   const std::string bytes = read_file(job);
@@ -63,10 +57,6 @@ void Pack::study_run(const fs::path& folder, const std::string& station) {
   is_virtual_ = own.is_virtual;
   for (const reports::CaseRecord& record : run.cases) {
     if (record.station != own.name || record.sheets.empty() || !record.operator_steps.empty()) continue;
-    if (!shows_a_good_print(record.verdict)) {
-      left_out_.push_back(fmt::format("{}: its verdict is {}", record.id, name_of(record.verdict)));
-      continue;
-    }
     const std::string job = read_file(kept_file(folder, record.job_file));
     const Printout printout = render(job, model_);
     for (const reports::SheetRecord& sheet : record.sheets) {
@@ -82,20 +72,21 @@ void Pack::study(std::string_view job, const Sheet& sheet, std::size_t index, co
   const cv::Mat1b image = rig::decode_image(file, capture.string());
   const inspect::Inspection inspection =
       inspect::inspect_capture(inspect::Expectation::of_sheet(sheet, model_.language), image);
-  if (!inspection.view || !shows_a_good_print(inspection.record.verdict)) {
-    left_out_.push_back(fmt::format("{}: {}", capture.string(),
+  if (!inspection.view || inspection.record.verdict == Verdict::inconclusive) {
+    notes_.push_back(fmt::format("left out {}: {}", capture.string(),
                                     inspection.findings.empty() ? inspection.record.reason : summary(inspection.findings[0])));
     return;
   }
-  glyphs_.study(sheet, *inspection.view);
-  pins_.study(job, index, image);
+  for (const reports::Finding& finding : inspection.findings)
+    notes_.push_back(fmt::format("look closely at {}: {}", capture.string(), summary(finding)));
+  glyphs_.study(sheet, *inspection.view, inspection.findings);
+  if (inspection.findings.empty()) pins_.study(job, index, image);
   captures_.push_back(fmt::format("{}, {:.1f} pixels a dot, FNV-1a {:016x}", capture.string(),
                                   inspection.record.pixels_per_dot, hashed(file)));
 }
 
 std::string Pack::header(const fs::path& folder) const {
-  const bool is_built_in = std::ranges::count(built_in_models(), lower_case(model_argument_)) > 0;
-  const std::string parent = is_built_in ? model_argument_ : "./" + fs::proximate(model_argument_, folder).string();
+  const std::string parent = model_.path.empty() ? model_.name : "./" + fs::proximate(model_.path, folder).string();
   const reports::RunRecord now = run::start_record();
   std::string text = fmt::format(
       "format: 1\nname: {}\ntitle: {}\nextends: {}\nlearned:\n  date: {}\n  tool: dotproof {}\n  printer: {}\n"
@@ -108,7 +99,7 @@ std::string Pack::header(const fs::path& folder) const {
 }
 
 Pack::Summary Pack::write(const fs::path& folder) const {
-  Summary summary{{}, left_out_};
+  Summary summary{{}, notes_};
   std::string settled;
   for (const auto& [point, answer] : pins_.settled()) {
     settled += fmt::format("  {}: {}\n", point, answer);
@@ -120,7 +111,7 @@ Pack::Summary Pack::write(const fs::path& folder) const {
   for (const auto& [name, font] : fonts) {
     std::string doubtful;
     for (const char32_t code : font.doubtful) doubtful += " " + to_utf8(code);
-    if (!doubtful.empty()) summary.left_out.push_back(fmt::format("font {}: the prints of{} disagree", name, doubtful));
+    if (!doubtful.empty()) summary.notes.push_back(fmt::format("left out{} of font {}: their prints disagree", doubtful, name));
     if (font.plain.empty() && font.bold.empty()) continue;
     glyphs += write_glyphs(name, as_learned(font));
     summary.learned.push_back(fmt::format("font {}: {} plain and {} bold glyphs, {}", name, font.plain.size(),

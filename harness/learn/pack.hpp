@@ -12,17 +12,16 @@ namespace dotproof::learn {
 /// A font pack in the making: what the captures of one good printer teach.
 class Pack {
  public:
-  /// `model` is a name or a path, as `--model` takes it. Throws InputError.
-  explicit Pack(const std::string& model);
+  explicit Pack(Model model) : model_(std::move(model)), pins_(model_) {}
 
-  /// Each of these learns only from sheets that pass, and throws InputError for a file that it cannot use.
+  /// Each of these notes what differs from the reference, and throws InputError for a file that it cannot use.
   void study_captures(const std::filesystem::path& job, const std::vector<std::filesystem::path>& captures);
   /// `station` may be empty if the run has only one.
   void study_run(const std::filesystem::path& folder, const std::string& station);
 
   struct Summary {
     std::vector<std::string> learned;
-    std::vector<std::string> left_out;
+    std::vector<std::string> notes;
   };
   /// Writes pack.yaml and proof.png, unless nothing was learned.
   [[nodiscard]] Summary write(const std::filesystem::path& folder) const;
@@ -31,14 +30,13 @@ class Pack {
   void study(std::string_view job, const Sheet& sheet, std::size_t index, const std::filesystem::path& capture);
   [[nodiscard]] std::string header(const std::filesystem::path& folder) const;
 
-  std::string model_argument_;
   Model model_;
   GlyphLearner glyphs_;
   PinLearner pins_;
   std::string printer_ = "not known";
   bool is_virtual_ = false;
   std::vector<std::string> captures_;
-  std::vector<std::string> left_out_;
+  std::vector<std::string> notes_;
 };
 
 /// Throws InputError if the folder has a pack already.

@@ -6,6 +6,7 @@
 
 #include "harness/run/case_run.hpp"
 #include "harness/run/evidence.hpp"
+#include "harness/run/station/health_check.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/strings.hpp"
 #include "rig/system/interruption.hpp"
@@ -17,6 +18,8 @@ using Clock = std::chrono::steady_clock;
 
 // Rewriting the reports after every case would take time in the square of their number.
 constexpr int report_time_share = 20;
+// Firmware that only looks like bad hardware must not double the paper that a run takes.
+constexpr std::size_t most_health_checks = 3;
 
 struct Task {
   const Station* station;
@@ -81,6 +84,21 @@ reports::RunRecord open_record(const Plan& plan, const std::string& fingerprint,
   return run;
 }
 
+/// Prints a health sheet if the last case points to the hardware, and excuses the cases that its defects explain.
+void weigh_hardware(Bench& bench, const Plan& plan, reports::StationRecord& station, reports::RunRecord& run) {
+  if (calls_for_health_check(run.cases.back(), station) && station.health_checks.size() < most_health_checks) {
+    const auto index = static_cast<unsigned>(run.planned_cases + station.health_checks.size());
+    const reports::CaseRecord& health = station.health_checks.emplace_back(
+        run_case(health_case(bench.station().model), bench, plan.folder, {run.run_number, index, 0}));
+    const std::vector<reports::Finding> known = station.defects;
+    std::ranges::copy_if(health.findings, std::back_inserter(station.defects), [&](const reports::Finding& finding) {
+      return is_of_hardware(finding) && std::ranges::count(known, finding.kind, &reports::Finding::kind) == 0;
+    });
+    for (reports::CaseRecord& earlier : run.cases) excuse(earlier, station);
+  }
+  excuse(run.cases.back(), station);
+}
+
 }  // namespace
 
 reports::RunRecord execute(const Plan& plan, const Progress& progress) {
@@ -102,8 +120,9 @@ reports::RunRecord execute(const Plan& plan, const Progress& progress) {
         record.verdict == reports::Verdict::inconclusive || record.verdict == reports::Verdict::skipped;
     if (rig::interrupted() && is_undecided) break;
     run.cases.push_back(std::move(record));
-    reports::Identity& identity = run.stations[task.station - plan.stations.data()].identity;
-    if (identity == reports::Identity{}) identity = bench->identity();
+    reports::StationRecord& station = run.stations[task.station - plan.stations.data()];
+    if (station.identity == reports::Identity{}) station.identity = bench->identity();
+    if (plan.checks_health) weigh_hardware(*bench, plan, station, run);
     if (const Clock::time_point now = Clock::now(); now >= next_report) {
       write_reports(plan.folder, run);
       next_report = now + (Clock::now() - now) * report_time_share;

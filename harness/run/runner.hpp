@@ -20,6 +20,8 @@ struct Plan {
   Surroundings surroundings{};
   /// Goes into each sheet's tag. It is drawn by chance, unless the same sheets are wanted again.
   std::optional<unsigned> run_number = std::nullopt;
+  /// Whether a finding of hardware makes the station print a health sheet.
+  bool checks_health = true;
 };
 
 /// Called as each case is decided, with the run so far.

@@ -13,6 +13,7 @@ Character styled(Printer& printer, char32_t code, const Font& font, Size magnifi
   // A thermal head cannot strike twice, so double strike prints as emphasis does.
   character.style.bold = modes.bold || modes.double_strike;
   character.style.reverse = modes.reverse;
+  if (modes.smoothed && magnification != Size{1, 1}) character.style.font.learned.reset();
   if (!character.turned && !modes.reverse) character.style.underline = underline;
   return character;
 }

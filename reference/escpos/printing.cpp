@@ -97,6 +97,7 @@ void Printer::place(Block block, bool turn, const std::string& doubt) {
   const int left = margin + spare * static_cast<int>(modes_.alignment) / 2;
   for (Element& element : block.elements) {
     element.move({left, 0});
+    element.is_centred_between_dots = spare * static_cast<int>(modes_.alignment) % 2 != 0;
     if (turn) {
       element.rotate(Rotation::half);
       element.move({width(), block.size.height});

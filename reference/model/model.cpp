@@ -201,6 +201,7 @@ Model load_model(const std::string& name_or_path) {
   Model model;
   read_model(*file, fs::path(name_or_path).parent_path(), 0, model);
   require_complete(model, file->root);
+  if (std::ranges::count(built_in_models(), lower_case(name_or_path)) == 0) model.path = name_or_path;
   return model;
 }
 

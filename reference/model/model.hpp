@@ -51,6 +51,7 @@ struct Model {
   std::map<std::string, std::string> replies;  ///< Bytes that differ from model to model, by what they tell.
 
   std::string usb_id;              ///< "1504:008e". It is not passed on to a model that extends this one.
+  std::string path;                ///< Of its file; empty for a built-in model.
   std::vector<std::string> texts;  ///< Of its files, those that it extends first.
 
   [[nodiscard]] bool has(std::string_view command) const;

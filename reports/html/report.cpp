@@ -164,6 +164,7 @@ std::string to_html(const RunRecord& run) {
     stations += fact(station.name, text(fmt::format("{}{}{}{}", station.model,
                                                     station.printer.empty() ? "" : " at " + station.printer, faults,
                                                     identity.empty() ? "" : "; it says that it is " + identity)));
+    for (const Finding& defect : station.defects) stations += fact("Hardware of " + station.name, text(defect.message));
     if (station.is_virtual) notices += Html::part("virtual", {{"station", text(station.name)}});
   }
   if (!run.complete()) notices += Html::part("incomplete", {});

@@ -103,6 +103,8 @@ void fields(auto& station, auto&& field, const StationRecord* /*type*/) {
   field("virtual", station.is_virtual);
   field("faults", station.faults);
   field("identity", station.identity, may_lack);
+  field("defects", station.defects, may_lack);
+  field("health_checks", station.health_checks, may_lack);
 }
 
 void fields(auto& run, auto&& field, const RunRecord* /*type*/) {

@@ -120,6 +120,8 @@ struct StationRecord {
   bool is_virtual = false;
   std::vector<std::string> faults;
   Identity identity{};
+  std::vector<Finding> defects{};  ///< Of its hardware, as health sheets have shown them.
+  std::vector<CaseRecord> health_checks{};
 };
 
 struct RunRecord {

@@ -21,6 +21,7 @@ struct Fault {
   std::function<std::string(const std::string&, std::string)> misread{};
   std::function<void(Bitmap&)> misprint{};
   bool hangs = false;  ///< On the command, until its client goes or its power does.
+  double heat = 1;     ///< Against a sound head's.
 };
 
 std::vector<Fault> all_faults();

@@ -47,6 +47,12 @@ Printout Firmware::undergo(Action action) {
   return take();
 }
 
+double Firmware::heat() const {
+  double heat = 1;
+  for (const Fault& fault : faults_) heat = std::min(heat, fault.heat);
+  return heat;
+}
+
 void Firmware::pass_on(bool at_end) {
   while (const std::optional<Command> command = splitter_.next(at_end)) {
     const auto hangs_on_it = [&](const Fault& fault) {

@@ -22,6 +22,8 @@ class Firmware {
   Printout feed(std::string_view bytes);
   Printout finish();
   Printout undergo(Action action);
+  /// Of the head, against a sound one's. It never changes.
+  [[nodiscard]] double heat() const;
 
  private:
   void pass_on(bool at_end);

@@ -60,7 +60,7 @@ std::optional<Capture> VirtualPrinter::next() {
   const std::uint64_t seed = ++scans_;
   lock.unlock();
   Burn burn;
-  burn.threshold /= 1 + std::max(handling.density, faintest_density) / 100.0;
+  burn.threshold /= firmware_.heat() * (1 + std::max(handling.density, faintest_density) / 100.0);
   Optics optics = Optics::scanner(pixels_per_dot_, seed);
   optics.paper_before = std::min(handling.feed_before, longest_feed);
   optics.paper_after = std::min(handling.feed_after, longest_feed);

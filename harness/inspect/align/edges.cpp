@@ -1,5 +1,7 @@
 #include "harness/inspect/align/edges.hpp"
 
+#include <opencv2/imgproc.hpp>
+
 #include "harness/inspect/match.hpp"
 
 namespace dotproof::inspect {
@@ -7,6 +9,7 @@ namespace {
 
 constexpr double least_edge_score = 0.9;
 constexpr double bar_error_dots = 0.5;
+constexpr double start_error_dots = 0.15;
 
 // In dots.
 constexpr int thickest_line = 8;
@@ -34,6 +37,27 @@ std::optional<double> overshoot(const Bitmap& sheet, Point middle, Rotation outw
   step.rowRange(0, step_dots).setTo(255);
   const Match match = find_pattern(blurred(profile, 0.8), blurred(step, 1.1));
   return match.score >= least_edge_score && std::abs(match.shift.y) < reach - 0.5 ? std::optional(match.shift.y) : std::nullopt;
+}
+
+/// Heat moves an edge, but not the middle of a bar. Every Code 128 starts with the same two bars.
+void sharpen_start(const Element& element, const Symbol& symbol, const InkMap& ink, const Warp& warp, Landmark& start) {
+  constexpr int scale = 2;
+  constexpr int reach = 2;
+  const Rotation upright = inverse(symbol.rotation);
+  const Box box = rotated(element.box, upright);
+  const Box head{box.x - 3 * symbol.module, box.y + box.height / 4, 8 * symbol.module, std::max(box.height / 2, 1)};
+  const cv::Vec2d rough = warp.jacobian().inv() * cv::Vec2d(start.pixel - warp(start.dot));
+  const Point by{cvRound(rough[0]), cvRound(rough[1])};
+  const Box around{head.x - reach, head.y, head.width + 2 * reach, head.height};
+  const cv::Mat1b seen = turned(ink.view(warp, rotated(around, symbol.rotation).moved(by), scale).pixels, upright);
+  const cv::Mat1b drawn = turned(Layer::of(element.ink, element.box.corner()).cut(rotated(head, symbol.rotation)), upright);
+  cv::Mat1b pattern;
+  cv::resize(drawn.row(0), pattern, {}, scale, 1, cv::INTER_NEAREST);
+  const Match match = find_pattern(blurred(resized(seen, {seen.cols, 1}), 0.5), blurred(pattern, 1.2));
+  if (match.score < least_edge_score) return;
+  const Point along = rotated(Point{1, 0}, symbol.rotation);
+  start.pixel = warp(start.dot + cv::Point2d(by.x, by.y) + cv::Point2d(along.x, along.y) * match.shift.x / scale);
+  start.error_dots = start_error_dots;
 }
 
 }  // namespace
@@ -72,7 +96,10 @@ std::vector<Landmark> bar_landmarks(const Element& element, const Symbol& symbol
   for (const int reach : {near, box.width / 2}) {
     if (add_edge({box.x, box.y + box.height / 2}, Rotation::three_quarters, std::max(box.height / 2, 1),
                  2 * symbol.module, reach))
+    {
+      if (symbol.symbology == Symbology::code128) sharpen_start(element, symbol, ink, warp, landmarks.back());
       break;
+    }
   }
   return landmarks;
 }

@@ -172,7 +172,7 @@ void add_text_landmarks(const Sheet& sheet, const InkMap& ink, const Warp& warp,
                              false,
                              {play_lever(&run.element()), Lever{group, cell * font_offset_cells}},
                              {},
-                             -1,
+                             static_cast<int>(run.index()),
                              1 / (1 + std::sqrt(words.size()))});
       }
     }

@@ -35,6 +35,20 @@ Layer without_choices(const Sheet& sheet) {
   return picture;
 }
 
+/// Where bars of another encoding may end. A symbol that is alone has nothing else to give the capture a scale.
+Layer open_ends(const Sheet& sheet) {
+  Layer ends;
+  const auto is_placed = [](const Element& element) { return element.certainty == Certainty::exact || element.text; };
+  for (const Element& element : sheet.elements) {
+    if (!element.symbol || element.certainty != Certainty::symbol || !is_linear(element.symbol->symbology)) continue;
+    if (element.play || std::ranges::count_if(sheet.elements, is_placed) < 2) continue;
+    if (ends.pixels.empty()) ends = Layer::blank(sheet.bitmap.bounds());
+    const Box box = rotated(element.box, inverse(element.symbol->rotation));
+    ends.fill(rotated(Box{box.right() - box.width / 5, box.y, box.width / 2, box.height}.grown(4), element.symbol->rotation), 255);
+  }
+  return ends;
+}
+
 class Locator {
  public:
   explicit Locator(const Expectation& expected)
@@ -42,7 +56,7 @@ class Locator {
         domain_(expected.sheet.bitmap.ink_bounds()),
         picture_(Layer::of(expected.sheet.bitmap)),
         cloud_(Cloud::of(picture_.pixels)),
-        tracker_(without_choices(expected.sheet), domain_),
+        tracker_(without_choices(expected.sheet), domain_, open_ends(expected.sheet)),
         coarse_(coarsest_pitch(rect_of(domain_).size())),
         middle_(std::max(coarse_ / 2, fine_pitch)) {}
 

@@ -19,18 +19,19 @@ constexpr double error_across = 0.1;
 constexpr double error_along = 0.25;
 constexpr int widest_tape = 128;  // A bare bitmap no higher than this may be fed along x.
 constexpr double needed_log_odds = 4;
+constexpr int least_text_move = 3;
 constexpr double whole_dot_play = 0.4;
 constexpr double resolves_one_dot = 2.5;  // Pixels a dot.
 constexpr double stray_dots = 1.2;        // From the rest of its part, a landmark counts half at this distance.
 constexpr std::size_t most_surveyed = 80;
-constexpr std::size_t most_moves = 6;
+constexpr int most_accounts = 6;
 
 /// Takes evidence from the landmarks that disagree with the others of their part or font.
 void discount_strays(std::vector<Landmark>& landmarks, const Warp& warp) {
   const cv::Matx22d to_dots = warp.jacobian().inv();
   std::map<std::pair<int, int>, std::vector<Landmark*>> families;
   for (Landmark& landmark : landmarks)
-    families[{landmark.part, landmark.part < 0 ? landmark.levers[1].group : -1}].push_back(&landmark);
+    families[{landmark.part, landmark.area.empty() ? landmark.levers[1].group : -1}].push_back(&landmark);
   const auto miss = [&](const Landmark* landmark) { return to_dots * cv::Vec2d(landmark->pixel - warp(landmark->dot)); };
   for (const auto& [key, family] : families) {
     cv::Vec2d usual;
@@ -66,6 +67,13 @@ std::vector<int> renumber(std::vector<Landmark>& landmarks) {
   return kept;
 }
 
+/// A move that would explain the landmarks better.
+struct Account {
+  Move move;
+  double log_odds = 0;  // Against every belief without a move.
+  bool counts = false;  // It is large enough to hold against the printer.
+};
+
 class Surveyor {
  public:
   Surveyor(std::vector<Landmark> landmarks, const Warp& warp, const Sheet& sheet, const std::vector<Part>& parts,
@@ -82,26 +90,23 @@ class Surveyor {
 
   MoveSurvey survey() {
     MoveSurvey result{{}, std::vector<std::optional<Size>>(parts_.size())};
+    std::map<int, Point> shifts;
     if (!surveyed_.empty()) weigh_beliefs();
-    while (!surveyed_.empty() && result.moves.size() < most_moves) {
-      auto [move, odds] = likeliest_move();
-      if (!move) break;
+    for (int round = 0; !surveyed_.empty() && round < most_accounts; ++round) {
+      const std::optional<Account> account = likeliest_account();
+      if (!account) break;
+      const Point shift = account->move.shift;
       for (Landmark& landmark : landmarks_) {
-        if (landmark.part == move->part) landmark.dot += cv::Point2d(move->shift.x, move->shift.y);
+        if (landmark.part == account->move.part) landmark.dot += cv::Point2d(shift.x, shift.y);
       }
       // A move makes all its neighbours look off, so the paper's roughness is measured with the move undone.
       weigh_beliefs();
-      const bool counts = odds > needed_log_odds * roughness(beliefs_[likeliest_], move->shift.x != 0 ? 0 : 1);
-      if (!counts) break;
-      move->part = surveyed_[move->part];
-      const auto earlier = std::ranges::find(result.moves, move->part, &Move::part);
-      if (earlier == result.moves.end()) {
-        result.moves.push_back(*move);
-      } else if (earlier->shift.x * move->shift.x == 0 && earlier->shift.y * move->shift.y == 0) {
-        earlier->shift = earlier->shift + move->shift;
-      } else {
-        break;
-      }
+      if (account->log_odds < needed_log_odds * roughness(beliefs_[likeliest_], shift.x != 0 ? 0 : 1)) break;
+      Point& whole = shifts[surveyed_[account->move.part]];
+      if (account->counts || whole != Point{}) whole = whole + shift;
+    }
+    for (const auto& [part, shift] : shifts) {
+      if (shift != Point{}) result.moves.push_back({part, shift});
     }
     for (std::size_t i = 0; i < surveyed_.size(); ++i)
       result.smallest[surveyed_[i]] = Size{smallest_shown(i, 0), smallest_shown(i, 1)};
@@ -117,11 +122,17 @@ class Surveyor {
     likeliest_ = std::ranges::max_element(beliefs_, {}, &Belief::log_evidence) - beliefs_.begin();
   }
 
-  /// One dot counts only across the head, on a fine scan. Nor is it sure for text, or where centring leaves half a dot.
+  /// One dot counts only across the head, on a fine scan, and not where centring leaves half a dot. Glyphs of an
+  /// unknown font may sit a little otherwise in one word than in another.
   [[nodiscard]] int least_move(std::size_t surveyed, int axis, std::size_t lie) const {
     const Element& element = sheet_.elements[parts_[surveyed_[surveyed]].element];
+    if (element.certainty == Certainty::cell && element.text) {
+      const Size cell = element.text->style.cell();
+      const Size least = rotated(Size{cell.width / 4, cell.height / 6}, element.text->rotation);
+      return std::max(axis == 0 ? least.width : least.height, least_text_move);
+    }
     const bool shows_one = axis == 0 && !may_be_tape_ && lies[lie].square_on && warp_.resolution() >= resolves_one_dot;
-    return shows_one && element.certainty != Certainty::cell && !element.is_centred_between_dots ? 1 : 2;
+    return shows_one && !element.is_centred_between_dots ? 1 : 2;
   }
 
   /// Real paper may be rougher than any belief. Then most parts are off, and one that is off says less.
@@ -135,10 +146,8 @@ class Surveyor {
     return squares.size() < enough ? 1 : std::max(median(squares) / usual_median / 2, 1.0);
   }
 
-  /// With its log odds against every account without a move.
-  [[nodiscard]] std::pair<std::optional<Move>, double> likeliest_move() const {
-    double best = needed_log_odds;
-    std::optional<Move> move;
+  [[nodiscard]] std::optional<Account> likeliest_account() const {
+    Account best{{}, needed_log_odds};
     for (std::size_t lie = 0; lie < lies.size(); ++lie) {
       for (int axis = 0; axis < 2; ++axis) {
         for (std::size_t i = 0; i < surveyed_.size(); ++i) {
@@ -147,16 +156,14 @@ class Surveyor {
           const int shift = cvRound(dots);
           const double odds = beliefs_[lie].log_evidence - beliefs_[likeliest_].log_evidence +
                               (2 * dots - shift) * shift / (2 * offset.variance[axis]);
-          if (odds <= best || parts_[surveyed_[i]].is_anchor) continue;
-          // The best account may be a move too small to hold against the printer.
-          best = odds;
-          move.reset();
-          if (std::abs(dots) >= least_move(i, axis, lie) - whole_dot_play)
-            move = {static_cast<int>(i), axis == 0 ? Point{shift, 0} : Point{0, shift}};
+          if (odds <= best.log_odds || parts_[surveyed_[i]].is_anchor) continue;
+          best = {{static_cast<int>(i), axis == 0 ? Point{shift, 0} : Point{0, shift}},
+                  odds,
+                  std::abs(dots) >= least_move(i, axis, lie) - whole_dot_play};
         }
       }
     }
-    return {move, best};
+    return best.move.shift == Point{} ? std::nullopt : std::optional(best);
   }
 
   /// The move that would outweigh every belief that this capture leaves plausible.

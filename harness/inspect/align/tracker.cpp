@@ -117,7 +117,7 @@ std::optional<Warp> Tracker::follow(const InkMap& ink, Warp warp, double from, d
 }
 
 const Tiles& Tracker::tiles(double pitch) {
-  return tiles_.try_emplace(pitch, picture_, Layer{}, domain_, pitch).first->second;
+  return tiles_.try_emplace(pitch, picture_, ignored_, domain_, pitch).first->second;
 }
 
 }  // namespace dotproof::inspect

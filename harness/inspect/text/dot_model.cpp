@@ -74,7 +74,7 @@ double DotModel::misfit(const DotPatch& patch) const {
          std::pow(std::max(darkness_[in_a_line], 0.2F), 2);
 }
 
-int DotModel::read_back(DotPatch& patch, double margin) const {
+int DotModel::read_back(DotPatch& patch, double margin, double smoothness) const {
   const cv::Mat1b before = patch.dots.clone();
   cv::Mat1b codes = neighbourhood_of(patch.dots);
   const auto around = [](int x, int y, const auto& visit) {
@@ -98,7 +98,8 @@ int DotModel::read_back(DotPatch& patch, double margin) const {
           along += change * (patch.darkness(row, column) - now);
           energy += change * change;
         });
-        if (2 * along - energy <= std::max(wanted * energy, faintest_change * (margin + 0.1))) continue;
+        const int black_beside = codes(y, x) % 45 / 15 + codes(y, x) % 15 / 5;
+        if (2 * along - energy - smoothness * sign * (4 - 2 * black_beside) <= std::max(wanted * energy, faintest_change * (margin + 0.1))) continue;
         has_changed = true;
         patch.dots(y, x) = sign > 0 ? 255 : 0;
         around(x, y, [&](int column, int row, int weight) {

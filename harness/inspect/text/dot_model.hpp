@@ -26,8 +26,9 @@ class DotModel {
   /// The sum of squared differences, in units of one lost dot of a thin stroke.
   [[nodiscard]] double misfit(const DotPatch& patch) const;
   /// Turns over each dot that the capture clearly shows otherwise: by more than `margin` of the way from undecided to
-  /// certain. Returns how many differ in the end.
-  int read_back(DotPatch& patch, double margin) const;
+  /// certain. Each edge between a black and a white dot costs `smoothness`, in squared darkness, so that grain is not
+  /// read as dots. Returns how many differ in the end.
+  int read_back(DotPatch& patch, double margin, double smoothness) const;
 
   /// Takes the patch's darkness from `view`, at `box` moved by about `shift`, where it fits the dots best within
   /// `play` dots of that. Evens out the density of that part of the head. Returns the shift that it took.

@@ -14,11 +14,13 @@ constexpr double fine_play = 0.7;  // What the feed's jitter and the warp's erro
 constexpr int rough_reach = 3;
 constexpr double sure_change = 0.3;
 // So many dots make a glyph another. Fewer may be a speck of dust or a void.
-constexpr int changed_dots_resolved = 5;
-constexpr int changed_dots_coarse = 7;
-// A glyph that was learned from a coarse capture may itself be wrong along its edges.
-constexpr double rough_changed_share = 0.35;
-constexpr double resolves_glyph_dots = 2.5;  // Pixels a dot.
+constexpr int least_changed_dots = 5;
+// Real strokes are ragged, so some dots of every glyph read otherwise. On the real scan that we have, that is a sixth
+// of them in the usual glyph, and three times as many in the worst. More than the most is a fault of the whole font.
+constexpr double worst_per_usual = 4;
+constexpr double most_usual_share_exact = 0.12;
+constexpr double least_usual_share_rough = 0.12;
+constexpr double most_usual_share_rough = 0.2;
 // Another character is taken to be there if it leaves no more than this share of the misfit, and gains so many dots.
 constexpr double rival_misfit_share = 0.55;
 constexpr double rival_gain_dots = 1;
@@ -30,6 +32,7 @@ struct LearnedCell {
   DotPatch patch;
   cv::Point2d shift;
   double misfit = 0;
+  int changed = 0;  // Dots that read otherwise.
 };
 
 class LearnedJudge {
@@ -44,9 +47,21 @@ class LearnedJudge {
       patches.push_back(&cell.patch);
     }
     model_ = DotModel::fitted(patches, view_.blur_dots);
-    std::map<std::size_t, std::map<std::size_t, char32_t>> wrong;
+    std::vector<double> shares;
     for (LearnedCell& cell : cells_) {
       lay_on(cell);
+      DotPatch read{cell.patch.dots.clone(), cell.patch.darkness, cell.patch.judged};
+      cell.changed = model_.read_back(read, sure_change, 0);
+      shares.push_back(cell.changed / dots_of(cell));
+    }
+    // One wrong glyph of two is not what is usual.
+    shares.push_back(0);
+    usual_share_ = median(shares);
+    std::map<std::size_t, std::map<std::size_t, char32_t>> wrong;
+    for (const LearnedCell& cell : cells_) {
+      if (const double share = allowed_share(cell); share > 0) {
+        judgement.not_verified(fmt::format("a change in less than {:.0f}% of the dots of a learned glyph: the print or the pack is too ragged", 100 * share));
+      }
       if (const std::optional<char32_t> seen = misprint(cell)) wrong[cell.element][cell.cell] = *seen;
     }
     for (const auto& [element, seen] : wrong) report(element, seen, judgement);
@@ -55,6 +70,16 @@ class LearnedJudge {
  private:
   [[nodiscard]] const TextRun& text_of(std::size_t element) const { return sheet_.elements[element].text.value(); }
   [[nodiscard]] bool is_rough(const LearnedCell& cell) const { return !text_of(cell.element).style.font.learned->is_exact; }
+
+  [[nodiscard]] double dots_of(const LearnedCell& cell) const {
+    const TextRun& text = text_of(cell.element);
+    const long long dots = text.style.learned_glyph(text.cells[cell.cell].code)->black_dots();
+    return static_cast<double>(std::max(dots, 1LL) * text.style.magnification.width * text.style.magnification.height);
+  }
+  [[nodiscard]] double allowed_share(const LearnedCell& cell) const {
+    return worst_per_usual * (is_rough(cell) ? std::clamp(usual_share_, least_usual_share_rough, most_usual_share_rough)
+                                             : std::min(usual_share_, most_usual_share_exact));
+  }
 
   void collect(Judgement& judgement) {
     for (std::size_t index = 0; index < sheet_.elements.size(); ++index) {
@@ -94,17 +119,13 @@ class LearnedJudge {
 
   /// The character that is there instead, or its own if only its shape is wrong.
   [[nodiscard]] std::optional<char32_t> misprint(const LearnedCell& cell) const {
-    DotPatch read{cell.patch.dots.clone(), cell.patch.darkness, cell.patch.judged};
-    const int changed = model_.read_back(read, sure_change);
+    const int changed = cell.changed;
     if (changed == 0) return std::nullopt;
     const TextRun& text = text_of(cell.element);
     const char32_t code = text.cells[cell.cell].code;
     const Bitmap& own = *text.style.learned_glyph(code);
     const Size times = text.style.magnification;
-    const double least = view_.pixels_per_dot >= resolves_glyph_dots ? changed_dots_resolved : changed_dots_coarse;
-    const double share = is_rough(cell) ? rough_changed_share : 0;
-    const bool is_changed =
-        changed >= least + share * static_cast<double>(own.black_dots()) * times.width * times.height;
+    const bool is_changed = changed >= least_changed_dots + allowed_share(cell) * dots_of(cell);
     if (!is_changed && cell.misfit * (1 - rival_misfit_share) < rival_gain_dots) return std::nullopt;
 
     std::optional<char32_t> seen = is_changed ? std::optional(code) : std::nullopt;
@@ -151,6 +172,7 @@ class LearnedJudge {
   const Sheet& sheet_;
   const Rectified& view_;
   DotModel model_;
+  double usual_share_ = 0;
   std::vector<LearnedCell> cells_;
 };
 

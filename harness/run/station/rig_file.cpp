@@ -103,6 +103,16 @@ std::vector<Station> load_rig(const std::filesystem::path& path) {
   return stations;
 }
 
+std::vector<Station> load_rig(const std::filesystem::path& path, const std::string& name) {
+  std::vector<Station> stations = load_rig(path);
+  if (name.empty()) return stations;
+  std::vector<std::string> names;
+  for (const Station& station : stations) {
+    if (names.emplace_back(station.name) == name) return {station};
+  }
+  throw InputError(fmt::format("{}: has no station \"{}\"{}", path.string(), name, suggestion(name, names)));
+}
+
 Station virtual_station(const std::string& model, const std::vector<std::string>& faults) {
   Station station{"virtual", load_model(model), std::nullopt, {}, true};
   for (const std::string& name : faults) station.faults.push_back(rig::find_fault(name, station.model));

@@ -38,6 +38,8 @@ struct Station {
 
 // These throw InputError.
 std::vector<Station> load_rig(const std::filesystem::path& path);
+/// Only the station of this name, unless that is empty.
+std::vector<Station> load_rig(const std::filesystem::path& path, const std::string& name);
 Station virtual_station(const std::string& model, const std::vector<std::string>& faults);
 
 }  // namespace dotproof::run
