@@ -19,6 +19,10 @@ if(BUILD_TESTING)
   add_library(test_doubles STATIC tests/doubles/far_printer.cpp)
   target_link_libraries(test_doubles PUBLIC rig)
 
+  # Seeds that thresholds may be tuned on, with every kind of trial.
+  add_test(NAME harness/accuracy COMMAND dotproof_accuracy 30 300 --most-misses 1)
+  set_tests_properties(harness/accuracy PROPERTIES PROCESSORS 2 TIMEOUT 900)
+
   add_executable(dotproof_gadget tests/kernel/gadget.cpp)
   target_link_libraries(dotproof_gadget PRIVATE test_doubles)
 

@@ -5,8 +5,6 @@
 #include <opencv2/imgproc.hpp>
 #include <utility>
 
-#include "harness/inspect/expectation.hpp"
-
 namespace dotproof::inspect {
 namespace {
 
@@ -16,61 +14,84 @@ constexpr int least_deficit = 56;  // The head's blocks differ by less than half
 constexpr int flank = 3;           // Dots to either side of a line.
 // Ink that has only slipped sideways is still within the flanks. Of ink that is lost, at least this much is gone.
 constexpr int least_loss = 90;
-constexpr int least_dark_dots = 12;
 constexpr double least_light_share = 0.85;
-// A line through the edges of strokes could also be one element that is wrong. Then it must cross so many.
-constexpr int least_crossings = 3;
+// A line through solid ink is sure by its length. One through strokes must cross so many, so far apart, that the
+// raggedness of this print would give such a line on no more than this share of sheets.
+constexpr int least_solid_dots = 12;
+constexpr int least_stroke_dots = 5;
+constexpr int least_span = 32;
+constexpr double most_chance = 0.002;
 constexpr double stalled_width_share = 0.7;
 
 constexpr double weak_contrast = 0.5;  // Real ink is at least 0.65 darker than its paper.
 // In dots. Undersized dots on transfer tape lose up to 0.25 at each edge.
 constexpr double weak_edge_loss = 0.3;
-constexpr int least_edge_dots = 200;
+constexpr int least_edge_dots = 50;
 
 /// What the dots of one column show.
 struct Column {
-  int dark = 0;   // Should be dark.
-  int light = 0;  // And are not.
+  int dark = 0;     // Should be dark.
+  int light = 0;    // And are not.
   int flanked = 0;  // And have sound ink on both sides.
-  int crossings = 0;
   int deficit = 0;
-  int last_light = -2;
-
-  [[nodiscard]] bool is_light() const {
-    return light >= least_dark_dots && light >= least_light_share * dark &&
-           (flanked >= least_dark_dots || crossings >= least_crossings);
-  }
+  int dark_crossings = 0;
+  int light_crossings = 0;
+  int first_light = -1;
+  int last_light = -3;
+  int last_dark = -3;
 };
 
-/// The light columns, each the lightest of its neighbours, with the share of their darkness that they lack.
-std::vector<std::pair<int, double>> light_columns(const cv::Mat1b& foreseen, const cv::Mat1b& measured) {
+std::vector<Column> survey_columns(const cv::Mat1b& foreseen, const cv::Mat1b& measured, cv::Range printable) {
   std::vector<Column> columns(foreseen.cols);
   for (int y = 0; y < foreseen.rows; ++y) {
     const std::uint8_t* const wanted = foreseen[y];
     const std::uint8_t* const seen = measured[y];
+    const auto lacks = [&](int at) { return wanted[at] == 0 ? 0 : wanted[at] - seen[at]; };
     for (int x = flank; x + flank < foreseen.cols; ++x) {
       if (wanted[x] < surely_dark) continue;
       Column& column = columns[x];
       ++column.dark;
-      if (wanted[x] - seen[x] < least_deficit) continue;
-      const auto lacks = [&](int at) { return wanted[at] == 0 ? 0 : wanted[at] - seen[at]; };
+      column.dark_crossings += y - std::exchange(column.last_dark, y) > 2 ? 1 : 0;
+      if (lacks(x) < least_deficit) continue;
       int loss = 0;
       for (int at = x - flank; at <= x + flank; ++at) loss += lacks(at);
       if (loss < least_loss || std::max(lacks(x - flank), lacks(x + flank)) > lacks(x) - least_deficit) continue;
       ++column.light;
       column.deficit += lacks(x);
       // The outermost heaters have a flank on one side only.
-      const auto is_flank = [&](int at) { return seen[at] >= surely_dark || wanted[at] == 0; };
-      column.flanked += is_flank(x - flank) && is_flank(x + flank) && std::max(seen[x - flank], seen[x + flank]) >= surely_dark ? 1 : 0;
-      column.crossings += y - std::exchange(column.last_light, y) > 2 ? 1 : 0;
+      const auto is_flank = [&](int side) {
+        const int far = x + side * flank;
+        return far < printable.start || far >= printable.end || std::max(seen[far - side], seen[far]) >= surely_dark;
+      };
+      column.flanked += is_flank(-1) && is_flank(1) ? 1 : 0;
+      if (column.first_light < 0) column.first_light = y;
+      column.light_crossings += y - std::exchange(column.last_light, y) > 2 ? 1 : 0;
     }
   }
-  std::vector<std::pair<int, double>> found;
-  for (int x = 1; x + 1 < foreseen.cols; ++x) {
+  return columns;
+}
+
+/// The light columns, each the lightest of its neighbours, with the share of full darkness that they lack.
+std::vector<std::pair<int, double>> light_columns(const std::vector<Column>& columns) {
+  double dark_crossings = 1;
+  double light_crossings = 0.5;
+  for (const Column& column : columns) {
+    dark_crossings += column.dark_crossings;
+    light_crossings += column.light_crossings;
+  }
+  const auto is_light = [&](std::size_t x) {
     const Column& column = columns[x];
-    const auto is_lighter = [&column](const Column& other, int tie) { return other.is_light() && other.deficit + tie > column.deficit; };
-    if (column.is_light() && !is_lighter(columns[x - 1], 1) && !is_lighter(columns[x + 1], 0))
-      found.emplace_back(x, column.deficit / (255.0 * column.light));
+    if (column.light < least_stroke_dots || column.light < least_light_share * column.dark) return false;
+    const double by_chance = (light_crossings - column.light_crossings) / dark_crossings;
+    return column.flanked >= least_solid_dots ||
+           (column.light_crossings > 1 && column.last_light - column.first_light >= least_span &&
+            std::pow(by_chance, column.light_crossings) * static_cast<double>(columns.size()) < most_chance);
+  };
+  std::vector<std::pair<int, double>> found;
+  for (std::size_t x = 1; x + 1 < columns.size(); ++x) {
+    const int deficit = columns[x].deficit;
+    const bool is_outdone = (is_light(x - 1) && columns[x - 1].deficit >= deficit) || (is_light(x + 1) && columns[x + 1].deficit > deficit);
+    if (is_light(x) && !is_outdone) found.emplace_back(x, deficit / (255.0 * columns[x].light));
   }
   return found;
 }
@@ -84,17 +105,20 @@ bool spans_the_print(const Sheet& sheet, Box row) {
          static_cast<double>(sheet.bitmap.cropped(row).black_dots()) >= stalled_width_share * sheet.bitmap.width();
 }
 
-/// How far the edges of solid exact print lie inside their places, in dots. Nothing if the sheet has too few.
-std::optional<double> edge_loss(const Sheet& sheet, const Rectified& view) {
-  const Box area = sheet.bitmap.bounds();
-  const cv::Mat1b solid = morphed(sure_ink(sheet, area).pixels, cv::MORPH_OPEN, {5, 5});
+/// How far the edges of an element's solid ink lie inside their places, in dots. Nothing if it has too few, or if it is
+/// lost or has moved, which must not make the print look thin.
+std::optional<double> edge_loss(const Sheet& sheet, const Element& element, const Rectified& view) {
+  const Box area = (element.box & sheet.bitmap.bounds()).grown(2);
+  if (element.certainty != Certainty::exact || (element.box & area).empty()) return std::nullopt;
+  const cv::Mat1b ink = Layer::of(sheet.bitmap.cropped(area)).pixels;
+  const cv::Mat1b solid = morphed(ink, cv::MORPH_OPEN, {5, 5});
   const cv::Mat1b core = morphed(solid, cv::MORPH_ERODE, {3, 3});
-  const cv::Mat1b others(Layer::of(sheet.bitmap).pixels & ~solid);
-  const cv::Mat1b counted(~morphed(others, cv::MORPH_DILATE, {7, 7}) & view.on_paper.cut(area));
+  const cv::Mat1b counted(~morphed(cv::Mat1b(ink & ~solid), cv::MORPH_DILATE, {7, 7}) & view.on_paper.cut(area));
   const cv::Mat1b band(morphed(solid, cv::MORPH_DILATE, {5, 5}) & ~core & counted);
+  const cv::Mat1b seen = view.centres.cut(area);
   const int edge = cv::countNonZero(solid & band);
-  if (edge < least_edge_dots) return std::nullopt;
-  return 1 - cv::sum(view.centres.cut(area) & band)[0] / 255 / edge;
+  if (edge < least_edge_dots || percentile(seen, morphed(core, cv::MORPH_ERODE, {3, 3}), 0.2) < surely_dark) return std::nullopt;
+  return 1 - cv::sum(seen & band)[0] / 255 / edge;
 }
 
 }  // namespace
@@ -109,14 +133,14 @@ void judge_light_lines(const Sheet& sheet, const Layer& foreseen, const Rectifie
     const Box box = box_of(cv::boundingRect(dark.cut(line))).moved(line.corner());
     judgement.differences.push_back({kind, box, std::nullopt, std::move(message)});
   };
-  for (const auto& [x, lack] : light_columns(foreseen.pixels, measured)) {
+  for (const auto& [x, lack] : light_columns(survey_columns(foreseen.pixels, measured, {-area.x, sheet.bitmap.width() - area.x}))) {
     const Box column{area.x + x, area.y, 1, area.height};
     missing.fill(column.grown(1), 0);
     report(Kind::head, column,
            fmt::format("column {} is {:.0f}% too light wherever print crosses it: a dead or dirty heater", column.x,
                        100 * lack));
   }
-  for (const auto& [y, lack] : light_columns(cv::Mat1b(foreseen.pixels.t()), cv::Mat1b(measured.t()))) {
+  for (const auto& [y, lack] : light_columns(survey_columns(cv::Mat1b(foreseen.pixels.t()), cv::Mat1b(measured.t()), {0, area.height}))) {
     const Box row{area.x, area.y + y, area.width, 1};
     // The paper takes a moment to start moving.
     if (row.y < flank || !spans_the_print(sheet, row)) continue;
@@ -130,19 +154,12 @@ void judge_density(const Sheet& sheet, const Rectified& view, Judgement& judgeme
     return difference.kind == Kind::missing || difference.kind == Kind::wrong_text || difference.kind == Kind::unreadable;
   };
   if (std::ranges::none_of(judgement.differences, lacks_ink)) return;
-  // An element that is lost or has moved must not make the rest look thin.
-  Sheet rest = sheet;
-  for (const Difference& difference : judgement.differences) {
-    if (difference.element && difference.kind != Kind::missing) rest.elements[*difference.element].certainty = Certainty::open;
+  std::vector<double> losses;
+  for (const Element& element : sheet.elements) {
+    if (const std::optional<double> loss = edge_loss(sheet, element, view)) losses.push_back(*loss);
   }
-  for (Element& element : rest.elements) {
-    const Box box = element.box & sheet.bitmap.bounds();
-    if (box.empty() || element.certainty != Certainty::exact) continue;
-    const cv::Mat1b ink = Layer::of(sheet.bitmap.cropped(box)).pixels;
-    if (percentile(view.centres.cut(box), morphed(ink, cv::MORPH_ERODE, {3, 3}), 0.05) < surely_dark)
-      element.certainty = Certainty::open;
-  }
-  const double loss = edge_loss(rest, view).value_or(0);
+  // One element alone may be drawn too small.
+  const double loss = losses.size() > 1 ? median(losses) : 0;
   if (view.contrast >= weak_contrast && loss < weak_edge_loss) return;
   judgement.differences.insert(
       judgement.differences.begin(),

@@ -1,4 +1,5 @@
 #include "harness/inspect/symbols/decode.hpp"
+#include "harness/learn/pack.hpp"
 #include "harness/tests/support.hpp"
 #include "reference/input/file.hpp"
 #include "reference/input/strings.hpp"
@@ -73,6 +74,19 @@ BOOST_AUTO_TEST_CASE(they_fail_against_another_style) {
   BOOST_TEST(verdict_with("t88v-lorem", "\033E\001labore", "labore") == "fail");
   BOOST_TEST(verdict_with("t88v-lorem", "commodo", "\033E\001commodo\033E\060") == "fail");
   BOOST_TEST(verdict_with("t88v-rot90", "\033V\001w", "w") == "fail");
+}
+
+BOOST_AUTO_TEST_CASE(a_pack_learned_from_one_scan_passes_the_others_and_fails_another_letter) {
+  const TemporaryFolder folder;
+  learn::Pack pack(load_model("epson-tm-t88v"));
+  pack.study_captures(shared("corpus/captures/t88v-base-chars/job.bin"), {shared("corpus/captures/t88v-base-chars/capture.jpg")});
+  BOOST_TEST(pack.write(folder / "pack").learned.at(0) == "font A: 94 plain and 0 bold glyphs, rough");
+  const auto with_pack = [&](const std::string& job, const std::string& scan) {
+    return outcome(inspect::inspect_capture(expectation_of(job, folder / "pack/pack.yaml"), scan_of(scan)));
+  };
+  BOOST_TEST(with_pack(job_of("t88v-lorem"), "t88v-lorem") == "pass");
+  BOOST_TEST(with_pack(job_of("t88v-rot90"), "t88v-rot90") == "pass");
+  BOOST_TEST(with_pack(changed(job_of("t88v-lorem"), "tempor", "tempar"), "t88v-lorem") == "fail wrong-text");
 }
 
 BOOST_AUTO_TEST_CASE(the_sound_tape_passes_and_fails_against_a_changed_bitmap) {

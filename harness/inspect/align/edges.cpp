@@ -19,6 +19,28 @@ constexpr int beside_line = 3;
 constexpr double end_error_dots = 0.25;
 constexpr double most_length_error = 3.5;  // Heat lengthens or shortens a line at both ends, and its end point is open.
 
+/// A step from paper to ink, in dots.
+struct Edge {
+  int length;
+  int outside;
+  int inside;
+  int reach;
+};
+
+/// `inward` turns "down" to point from the middle of the edge into the ink.
+std::optional<Landmark> find_edge(Point middle, Rotation inward, const Edge& edge, const InkMap& ink, const Warp& warp) {
+  const Box upright{-edge.length / 2, -edge.outside - edge.reach, edge.length, edge.outside + edge.inside + 2 * edge.reach};
+  const cv::Mat1b seen = turned(ink.view(warp, rotated(upright, inward).moved(middle), 1).pixels, inverse(inward));
+  cv::Mat1b step(edge.outside + edge.inside, 1, std::uint8_t{0});
+  step.rowRange(edge.outside, step.rows).setTo(255);
+  const Match match = find_pattern(blurred(resized(seen, {1, seen.rows}), 0.8), blurred(step, 0.8));
+  const Point normal = rotated(Point{0, 1}, inward);
+  const cv::Point2d dot(middle.x, middle.y);
+  if (match.score < least_edge_score || !ink.shows(warp(dot))) return std::nullopt;
+  return Landmark{dot, warp(dot + cv::Point2d(normal.x, normal.y) * match.shift.y),
+                  cv::Matx22d::diag({1.0 * std::abs(normal.x), 1.0 * std::abs(normal.y)}), bar_error_dots, 2};
+}
+
 /// How far beyond `middle` a line ends that lies before it, if `outward` turns "down" to point out of the line.
 std::optional<double> overshoot(const Bitmap& sheet, Point middle, Rotation outward, Size line, const InkMap& ink,
                                 const Warp& warp) {
@@ -64,43 +86,42 @@ void sharpen_start(const Element& element, const Symbol& symbol, const InkMap& i
 
 std::vector<Landmark> bar_landmarks(const Element& element, const Symbol& symbol, const InkMap& ink, const Warp& warp) {
   constexpr int near = 6;
-  std::vector<Landmark> landmarks;
-  const int quiet = 7 * symbol.module;  // Wider than any space within the bars.
   const Box box = rotated(element.box, inverse(symbol.rotation));
-  // `inward` points from the middle of the edge into the bars, and `length` runs along the edge.
-  const auto add_edge = [&](Point middle, Rotation inward, int length, int inside, int reach) {
-    const int depth = inward == Rotation::three_quarters ? quiet : near;
-    const Rotation turn = inward + symbol.rotation;
-    const Point at = rotated(middle, symbol.rotation);
-    const Box strip = rotated(Box{-length / 2, -depth - reach, length, depth + inside + 2 * reach}, turn).moved(at);
-    const cv::Mat1b seen = turned(ink.view(warp, strip, 1).pixels, inverse(turn));
-    cv::Mat1b step(depth + inside, 1, std::uint8_t{0});
-    step.rowRange(depth, step.rows).setTo(255);
-    const Match match = find_pattern(blurred(resized(seen, {1, seen.rows}), 0.8), blurred(step, 0.8));
-    const Point normal = rotated(Point{0, 1}, turn);
-    const cv::Point2d dot(at.x, at.y);
-    if (match.score < least_edge_score || !ink.shows(warp(dot))) return false;
-    landmarks.push_back({dot,
-                         warp(dot + cv::Point2d(normal.x, normal.y) * match.shift.y),
-                         cv::Matx22d::diag({1.0 * std::abs(normal.x), 1.0 * std::abs(normal.y)}),
-                         bar_error_dots,
-                         2});
-    return true;
+  const auto find = [&](Point middle, Rotation inward, const Edge& edge) {
+    return find_edge(rotated(middle, symbol.rotation), inward + symbol.rotation, edge, ink, warp);
   };
+  std::vector<Landmark> landmarks;
   const int character = 11 * symbol.module;
   for (int x = box.x + character; x < box.right() - 2 * character; x += 2 * character) {
-    add_edge({x, box.y}, Rotation::none, 2 * character, near, near);
-    add_edge({x, box.bottom()}, Rotation::half, 2 * character, near, near);
+    const Edge edge{2 * character, near, near, near};
+    if (const auto top = find({x, box.y}, Rotation::none, edge)) landmarks.push_back(*top);
+    if (const auto bottom = find({x, box.bottom()}, Rotation::half, edge)) landmarks.push_back(*bottom);
   }
   // Bars of another length may have been located by their far end.
   for (const int reach : {near, box.width / 2}) {
-    if (add_edge({box.x, box.y + box.height / 2}, Rotation::three_quarters, std::max(box.height / 2, 1),
-                 2 * symbol.module, reach))
-    {
-      if (symbol.symbology == Symbology::code128) sharpen_start(element, symbol, ink, warp, landmarks.back());
-      break;
-    }
+    const int quiet = 7 * symbol.module;  // Wider than any space within the bars.
+    std::optional<Landmark> start = find({box.x, box.y + box.height / 2}, Rotation::three_quarters,
+                                         {std::max(box.height / 2, 1), quiet, 2 * symbol.module, reach});
+    if (!start) continue;
+    if (symbol.symbology == Symbology::code128) sharpen_start(element, symbol, ink, warp, *start);
+    landmarks.push_back(*start);
+    break;
   }
+  return landmarks;
+}
+
+std::vector<Landmark> rim_landmarks(const Sheet& sheet, const Element& element, const InkMap& ink, const Warp& warp) {
+  constexpr int length = 48;
+  constexpr Edge edge{length, 3, 2, 3};
+  const Box box = element.box;
+  std::vector<Landmark> landmarks;
+  for (int x = box.x; (box & sheet.bitmap.bounds()) == box && x + length <= box.right(); x += length) {
+    if (const auto top = find_edge({x + length / 2, box.y}, Rotation::none, edge, ink, warp)) landmarks.push_back(*top);
+    if (const auto bottom = find_edge({x + length / 2, box.bottom()}, Rotation::half, edge, ink, warp))
+      landmarks.push_back(*bottom);
+  }
+  const auto is_crowded = [&](const Element& other) { return &other != &element && !(other.box & box.grown(2)).empty(); };
+  if (std::ranges::any_of(sheet.elements, is_crowded)) landmarks.clear();
   return landmarks;
 }
 

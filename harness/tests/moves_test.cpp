@@ -1,0 +1,68 @@
+#include "harness/tests/support.hpp"
+#include "rig/virtual/firmware.hpp"
+#include "rig/virtual/optics.hpp"
+#include "rig/virtual/paper.hpp"
+
+using namespace dotproof;
+
+BOOST_AUTO_TEST_SUITE(moves_test)
+
+constexpr const char* ruled =
+    "SW480\r\nSL330,0\r\nBD20,20,460,310,B,3\r\nBD60,50,140,100,O\r\nBD60,130,400,131,O\r\nBD300,170,380,230,B,8\r\n"
+    "B150,200,1,2,2,60,0,0,'20261220'\r\nP1\r\n";
+
+inspect::Inspection seen(const std::string& printed, const inspect::Expectation& expected, const rig::Optics& optics,
+                         const std::string& model_name = "bixolon-xt5-40", const std::string& block_end = "exclusive") {
+  Model firmware = load_model(model_name);
+  firmware.settled["block-end"] = block_end;
+  const Bitmap dots = render(printed, firmware, rig::virtual_choices()).sheets.at(0)->bitmap;
+  return inspect::inspect_capture(expected, rig::capture_paper(rig::burn_paper(dots, {}, 3), optics, 3));
+}
+
+std::string said_of(std::string_view from, std::string_view to, const rig::Optics& optics = rig::Optics::scanner(3, 3)) {
+  const inspect::Inspection inspection = seen(changed(ruled, from, to), expectation_of(ruled, "bixolon-xt5-40"), optics);
+  return inspection.findings.size() == 1 ? inspection.findings[0].message : outcome(inspection);
+}
+
+BOOST_AUTO_TEST_CASE(a_fine_scan_shows_one_dot_across_and_two_along) {
+  BOOST_TEST(said_of("BD60,50,140", "BD61,50,141") == "the element lies 1 dot right from its place");
+  BOOST_TEST(said_of("BD60,50,140,100", "BD60,48,140,98") == "the element lies 2 dots up from its place");
+  BOOST_TEST(said_of("BD60,130,400", "BD59,130,399") == "the element lies 1 dot left from its place");
+  BOOST_TEST(said_of("B150,", "B151,") == "the Code 128 lies 1 dot right from its place");
+  // One dot along is within what a feed does.
+  BOOST_TEST(said_of("BD300,170,380,230", "BD300,171,380,231") == "pass");
+}
+
+BOOST_AUTO_TEST_CASE(a_line_that_has_moved_along_itself_shows_on_a_coarse_scan) {
+  rig::Optics optics = rig::Optics::scanner(1.5, 3);
+  optics.blur_pixels = 0.45;
+  CHECK_CONTAINS(said_of("BD60,130,400", "BD68,130,408", optics), "8 dots right");
+}
+
+BOOST_AUTO_TEST_CASE(blocks_that_include_their_end_points_have_not_moved) {
+  for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+    BOOST_TEST(outcome(seen(ruled, expectation_of(ruled, "bixolon-xt5-40"), rig::Optics::scanner(3, seed),
+                            "bixolon-xt5-40", "inclusive")) == "pass");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_part_of_a_bare_bitmap_is_found_to_have_moved) {
+  const std::string blocks = changed(ruled, "B150,200,1,2,2,60,0,0,'20261220'", "BD50,200,120,260,O");
+  const auto expected = inspect::Expectation::of_bitmap(expectation_of(blocks, "bixolon-xt5-40").sheet.bitmap);
+  const inspect::Inspection inspection = seen(changed(blocks, "BD60,50,140", "BD61,50,141"), expected, rig::Optics::scanner(3, 3));
+  BOOST_TEST(outcome(inspection) == "fail shifted");
+  BOOST_TEST(box_of(inspection.findings.at(0)) == (Box{60, 50, 80, 50}));
+}
+
+BOOST_AUTO_TEST_CASE(a_rule_of_dashes_half_a_cell_off_is_shifted) {
+  const auto receipt = [](const std::string& indent) {
+    return "Two coffees      7.00\nOne bagel        3.25\n" + indent + "---------------------\nTotal           10.25\n";
+  };
+  const auto judged = [&](const std::string& indent) {
+    return outcome(seen(receipt(indent), expectation_of(receipt(""), "epson-tm-t88v"), rig::Optics::scanner(3, 3), "epson-tm-t88v"));
+  };
+  BOOST_TEST(judged("") == "pass");
+  BOOST_TEST(judged(std::string("\x1b$\x06\0", 4)).starts_with("fail shifted"));
+}
+
+BOOST_AUTO_TEST_SUITE_END()
