@@ -1,6 +1,7 @@
 // Prints every symbology on simulated paper, sound and faulty. By itself it tries a share of one round.
 // With DOTPROOF_BARCODE_ROUNDS=N it tries N whole rounds and prints a table, from DOTPROOF_BARCODE_SEED if that is set.
 // DOTPROOF_BARCODE_MODULE fixes the module, and DOTPROOF_BARCODE_ONLY takes the specimens whose names contain it.
+// DOTPROOF_BARCODE_TRIAL takes one kind of print, such as "sound".
 
 #include <map>
 
@@ -49,6 +50,7 @@ class BarcodeSweep {
     };
     const auto judge = [&](const std::string& trial, const Bitmap& ink) {
       const std::uint64_t noise = random.next();
+      if (!trial.starts_with(from_environment("DOTPROOF_BARCODE_TRIAL"))) return;
       const rig::Optics optics = capture == 1 ? rig::Optics::camera(3, noise)
                                               : rig::Optics::scanner((capture == 0 ? 600 : 300) / 203.2, noise);
       score(trial, capture, fmt::format("seed {}, {}", seed, command), expected,

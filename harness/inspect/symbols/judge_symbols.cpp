@@ -2,10 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <opencv2/imgproc.hpp>
-
 #include "harness/inspect/symbols/judge_geometry.hpp"
 #include "harness/inspect/symbols/modules/modules.hpp"
+#include "harness/inspect/symbols/partial.hpp"
 #include "harness/inspect/symbols/reading.hpp"
 #include "reference/input/strings.hpp"
 
@@ -13,35 +12,6 @@ namespace dotproof::inspect {
 namespace {
 
 constexpr double least_pixels_per_module = 2.5;  // With fewer, a sound symbol may fail to decode.
-
-/// Cut off by the edge of the sheet or the paper, or drawn over, a symbol need not decode.
-bool is_whole(const Sheet& sheet, const Element& element, const Rectified& view) {
-  if ((element.box & sheet.bitmap.bounds()) != element.box) return false;
-  if (cv::countNonZero(~view.on_paper.cut(element.box.grown(-4) | Box::at(element.box.corner(), {1, 1}))) >
-      element.box.width * element.box.height / 50)
-    return false;
-  Bitmap changed = sheet.bitmap.cropped(element.box);
-  changed.draw(element.ink, {}, Paint::toggle);
-  return changed.black_dots() * 25 < element.ink.black_dots();
-}
-
-/// Whether all that the sheet shows of a symbol is as the reference drew it, so that no other data is on the paper.
-bool shows_the_reference(const Sheet& sheet, std::size_t index, const Rectified& view) {
-  constexpr int clear_difference = 150;  // A sound dot differs from its blurred self by less.
-  constexpr int most_dust_dots = 5;
-  const Box box = sheet.elements[index].box & sheet.bitmap.bounds();
-  if (box.empty()) return true;
-  const Layer judged{morphed(view.on_paper.cut(box), cv::MORPH_ERODE, {3, 3}), box};
-  for (const Element& other : sheet.elements) {
-    if (&other != &sheet.elements[index] && other.certainty != Certainty::exact) judged.fill(other.box.grown(1), 0);
-  }
-  // Both are blurred alike, which forgives heat and half a dot of misalignment.
-  const cv::Mat1b expected =
-      Layer{blurred(Layer::of(sheet.bitmap.cropped(box.grown(3))).pixels, 0.7), box.grown(3)}.cut(box);
-  cv::Mat1b difference;
-  cv::absdiff(expected, view.centres.cut(box), difference);
-  return cv::countNonZero((difference > clear_difference) & judged.pixels) <= most_dust_dots;
-}
 
 class SymbolJudge {
  public:
@@ -82,7 +52,11 @@ class SymbolJudge {
     if (is_exact_ || shows_the_reference(sheet_, index_, view_))
       return judgement_.not_verified(what + "; the dots that show were compared");
     const std::optional<SeenSymbol> seen = measure_symbol(sheet_, index_, symbol_, view_);
-    if (!seen || !judge_data(*seen, read_symbol(*seen, element_)))
+    const Readout readout = seen ? read_symbol(*seen, element_) : Readout{};
+    // Bars that are cut off may decode as other data, or be unlike the whole symbol's, through no fault of the printer.
+    const bool is_sure = readout.modules == Readout::Modules::same ||
+                         (readout.decoded && (readout.decoded->symbology == name_ || !is_linear(symbol_.symbology)));
+    if (!seen || !is_sure || !judge_data(*seen, readout))
       judgement_.cannot_tell = what + " cannot be read, and its dots are not the reference's";
   }
 

@@ -8,7 +8,6 @@ namespace {
 constexpr int maxicode_columns = 30;
 constexpr int quiet_modules = 12;
 constexpr double least_edge_share = 0.06;  // Of an outermost row or column that is dark.
-constexpr int least_edge_dots = 3;         // More than a speck of dust.
 constexpr int edge_darkness = 110;
 
 /// The widest light gap inside a symbol, in modules, with room for a module that is too wide.
@@ -62,11 +61,9 @@ cv::Range dark_range(const cv::Mat1b& dark, int dimension, double least_share) {
 }
 
 /// The part of `body` that is the symbol, without dust beside it.
-cv::Rect trimmed_body(const cv::Mat1b& darkness, cv::Rect body, bool linear) {
+cv::Rect trimmed_body(const cv::Mat1b& darkness, cv::Rect body, bool linear, double least_share = least_edge_share) {
   const cv::Mat1b dark(darkness(body) > edge_darkness);
-  // A composite component may stand out from tall bars by only a few rows.
-  const auto share = [](int pixels) { return std::min(least_edge_share, 1.0 * least_edge_dots * view_scale / pixels); };
-  const cv::Range columns = dark_range(dark, 0, linear ? 0.3 : share(body.height));
+  const cv::Range columns = dark_range(dark, 0, linear ? 0.3 : least_share);
   const cv::Range rows = dark_range(dark, 1, linear ? 0.2 : least_edge_share);
   return cv::Rect(columns.start, rows.start, columns.size(), rows.size()) + body.tl();
 }
@@ -95,7 +92,7 @@ bool is_negative(const Element& element) {
 }
 
 SeenSymbol seen_in(const cv::Mat1b& darkness, cv::Point2d corner, double contrast) {
-  return seen_at(darkness, corner, trimmed_body(darkness, {{}, darkness.size()}, false), 2 * quiet_modules, contrast);
+  return seen_at(darkness, corner, trimmed_body(darkness, {{}, darkness.size()}, false), view_margin, contrast);
 }
 
 std::optional<SeenSymbol> measure_symbol(const Sheet& sheet, std::size_t index, const Symbol& symbol,
@@ -123,7 +120,9 @@ std::optional<SeenSymbol> measure_symbol(const Sheet& sheet, std::size_t index, 
   const std::optional<cv::Rect> found =
       body_at(body, {cv::Point(expected.x, expected.y) * view_scale, cv::Size(box.width, box.height) * view_scale});
   if (!found) return std::nullopt;
-  const cv::Rect inside = trimmed_body(darkness, *found, linear);
+  // A composite component may stand out from tall bars by only three rows of two modules.
+  const double least_share = symbol.symbology == Symbology::composite ? 4.0 * module * view_scale / found->height : 1;
+  const cv::Rect inside = trimmed_body(darkness, *found, linear, std::min(least_share, least_edge_share));
   const cv::Point2d corner(area.x, area.y);
   if (is_negative(sheet.elements[index])) {
     // The outer edge of its border would look like a line around the positive.

@@ -50,14 +50,19 @@ std::vector<double> Sampler::profile(cv::Rect2d area) const {
   return values;
 }
 
-Sampler Sampler::sharpened(double amount) const {
+Sampler Sampler::sharpened(double optics, double heat) const {
+  constexpr double optics_reach_dots = 0.4;
   constexpr double heat_reach_dots = 0.7;
-  constexpr double gain = 0.5;
-  constexpr double paper = 64;
-  cv::Mat1b sharp;
-  cv::addWeighted(pixels_, gain * (1 + amount), blurred(pixels_, heat_reach_dots * view_scale), -gain * amount, paper,
-                  sharp);
-  return {sharp, corner_};
+  cv::Mat1f sharp;
+  pixels_.convertTo(sharp, CV_32F);
+  for (const auto& [amount, reach] : {std::pair(optics, optics_reach_dots), std::pair(heat, heat_reach_dots)}) {
+    cv::Mat1f soft;
+    cv::GaussianBlur(sharp, soft, {}, reach * view_scale);
+    cv::addWeighted(sharp, 1 + amount, soft, -amount, 0, sharp);
+  }
+  cv::Mat1b tones;
+  cv::normalize(sharp, tones, 0, 255, cv::NORM_MINMAX, CV_8U);
+  return {tones, corner_};
 }
 
 }  // namespace dotproof::inspect

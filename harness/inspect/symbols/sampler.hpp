@@ -18,8 +18,8 @@ class Sampler {
   [[nodiscard]] double through_aperture(cv::Point2d centre, double diameter) const;
   /// From left to right, `view_scale` values a dot, each the mean over the area's height.
   [[nodiscard]] std::vector<double> profile(cv::Rect2d area) const;
-  /// With less of each dot's heat in its neighbours. Tones are pressed together to make room for the overshoot.
-  [[nodiscard]] Sampler sharpened(double amount) const;
+  /// With the blur of the optics and then that of the heat undone by these amounts, and tones from 0 to 255 again.
+  [[nodiscard]] Sampler sharpened(double optics, double heat) const;
 
   [[nodiscard]] const cv::Mat1b& pixels() const { return pixels_; }
   [[nodiscard]] cv::Point2d corner() const { return corner_; }

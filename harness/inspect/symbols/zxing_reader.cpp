@@ -1,4 +1,5 @@
 #define ZX_USE_UTF8
+#include <ZXing/GTIN.h>
 #include <ZXing/ReadBarcode.h>
 
 #include <map>
@@ -54,13 +55,21 @@ ZXing::Result read_one(const cv::Mat1b& image, bool pure_maxicode) {
   return ZXing::ReadBarcode(view, hints.setFormats(Format::DataBar | Format::DataBarExpanded).setMinLineCount(1));
 }
 
+/// zxing-cpp 1.4 takes the flag that links a DataBar to a composite component for a digit, and checks that too.
+std::string without_linkage(const std::string& digits) {
+  constexpr std::size_t item_digits = 13;
+  if (digits.size() != item_digits + 2 || digits.front() != '1') return digits;
+  const std::string item = digits.substr(1, item_digits);
+  return item + ZXing::GTIN::ComputeCheckDigit(item);
+}
+
 }  // namespace
 
 std::optional<Decoded> with_zxing(const cv::Mat1b& image, bool pure_maxicode) {
   const ZXing::Result result = read_one(image, pure_maxicode);
   if (!result.isValid()) return std::nullopt;
-  return Decoded{zxing_name(result),
-                 {result.bytes().begin(), result.bytes().end()},
+  const std::string data(result.bytes().begin(), result.bytes().end());
+  return Decoded{zxing_name(result), result.format() == ZXing::BarcodeFormat::DataBar ? without_linkage(data) : data,
                  result.ecLevel(),
                  pure_maxicode ? Rotation::none : static_cast<Rotation>((result.orientation() + 360 + 45) / 90 % 4)};
 }

@@ -11,24 +11,44 @@ struct PostalBars {
   double width = 0;
 };
 
+/// Where a column is first and last half as dark as at its darkest.
+std::pair<double, double> ends_of_bar(const Sampler& darkness, double x, cv::Rect2d extent) {
+  constexpr double step = 1.0 / view_scale;
+  // Three dots are taken together, so that a speck of dust is too faint to count.
+  std::vector<double> column(cvRound(extent.height / step));
+  for (int i = 0; i < std::ssize(column); ++i) column[i] = darkness.mean({x - 0.5, extent.y + i * step - 1.5, 1, 3});
+  const auto darkest = std::ranges::max_element(column);
+  const auto is_light = [half = *darkest / 2](double value) { return value < half; };
+  return {step * static_cast<double>(column.rend() -
+                                     std::find_if(std::make_reverse_iterator(darkest), column.rend(), is_light)),
+          step * static_cast<double>(std::find_if(darkest, column.end(), is_light) - column.begin())};
+}
+
 PostalBars postal_bars(const Sampler& darkness, cv::Rect2d extent, Symbology symbology) {
-  const auto band = [&extent](double from, double to) {
-    return cv::Rect2d(extent.x, extent.y + from * extent.height, extent.width, (to - from) * extent.height);
-  };
-  // Every bar crosses the middle of Intelligent Mail, and the bottom of the others.
-  const cv::Rect2d shared = symbology == Symbology::intelligent_mail ? band(0.4, 0.6) : band(0.7, 0.95);
-  const std::vector<double> edges = find_bar_edges(darkness, shared);
-  PostalBars bars;
+  // Every bar crosses the middle of Intelligent Mail, and the lower part of the others.
+  const double from = symbology == Symbology::intelligent_mail ? 0.4 : 0.65;
+  const std::vector<double> edges =
+      find_bar_edges(darkness, {extent.x, extent.y + from * extent.height, extent.width, 0.2 * extent.height});
   std::vector<double> widths;
+  std::vector<double> tops;
+  std::vector<double> bottoms;
   for (std::size_t i = 0; i < edges.size(); i += 2) {
+    const auto [top, bottom] = ends_of_bar(darkness, (edges[i] + edges[i + 1]) / 2, extent);
     widths.push_back(edges[i + 1] - edges[i]);
-    const auto ink_in = [&](cv::Rect2d rows) {
-      return darkness.mean({(edges[i] + edges[i + 1] - 1) / 2, rows.y, 1, rows.height});
-    };
-    const double half = ink_in(shared) / 2;
-    bars.states.push_back((ink_in(band(0.05, 0.25)) > half ? 2 : 0) + (ink_in(band(0.75, 0.95)) > half ? 1 : 0));
+    tops.push_back(top);
+    bottoms.push_back(bottom);
   }
-  bars.width = median(widths);
+  // A long symbol may lie askew by a good part of its height, so each bar is held against its neighbours.
+  constexpr std::ptrdiff_t neighbours = 12;
+  const double margin = extent.height / 6;
+  PostalBars bars{{}, median(widths)};
+  for (std::ptrdiff_t i = 0; i < std::ssize(tops); ++i) {
+    const std::ptrdiff_t first = std::max<std::ptrdiff_t>(i - neighbours, 0);
+    const std::ptrdiff_t end = std::min(i + neighbours + 1, std::ssize(tops));
+    const double highest = *std::min_element(tops.begin() + first, tops.begin() + end);
+    const double lowest = *std::max_element(bottoms.begin() + first, bottoms.begin() + end);
+    bars.states.push_back((tops[i] < highest + margin ? 2 : 0) + (bottoms[i] > lowest - margin ? 1 : 0));
+  }
   return bars;
 }
 

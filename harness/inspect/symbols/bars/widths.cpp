@@ -1,7 +1,5 @@
 #include "harness/inspect/symbols/bars/widths.hpp"
 
-#include <numeric>
-
 namespace dotproof::inspect {
 namespace {
 
@@ -61,15 +59,12 @@ double narrowest(const std::vector<double>& widths, std::size_t first) {
   return median(some);
 }
 
-double mean_of(const std::vector<double>& values) {
-  return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
-}
-
 void sort_two_widths(Bars& bars) {
   // The classes are at least a dot apart.
   std::vector<double> wider = bars.widths;
   std::erase_if(wider, [&bars](double width) { return width < bars.module + 0.55; });
   if (!wider.empty()) bars.wide = median(wider);
+  bars.units.clear();
   for (const double width : bars.widths)
     bars.units.push_back(bars.wide && 2 * width > bars.module + *bars.wide ? 2 : 1);
 }
@@ -87,6 +82,22 @@ void sort_modules(Bars& bars) {
       modules += bars.units.back();
     }
     if (modules > 0) bars.module = dots / modules;
+  }
+}
+
+double sign_of(std::size_t index) {
+  return index % 2 == 0 ? 1 : -1;
+}
+
+/// Heat and light vary along a symbol, and the growth of its bars with them. A median leaves a misprinted bar and its
+/// neighbour as they are.
+void take_off_local_growth(Bars& bars) {
+  constexpr std::ptrdiff_t reach = 4;
+  std::vector<double> growths(bars.widths.size());
+  for (std::size_t i = 0; i < growths.size(); ++i) growths[i] = sign_of(i) * (bars.widths[i] - bars.nominal(i));
+  for (std::ptrdiff_t i = 0; i < std::ssize(growths); ++i) {
+    const auto first = growths.begin() + std::clamp<std::ptrdiff_t>(i - reach, 0, std::ssize(growths) - 2 * reach - 1);
+    bars.widths[i] -= sign_of(i) * median({first, first + 2 * reach + 1});
   }
 }
 
@@ -121,15 +132,12 @@ std::optional<Bars> Bars::between(const std::vector<double>& edges, bool two_wid
   for (std::size_t i = 1; i < edges.size(); ++i) bars.widths.push_back(edges[i] - edges[i - 1]);
   const double bar = narrowest(bars.widths, 0);
   const double space = narrowest(bars.widths, 1);
-  const auto take_off = [&bars](double growth) {
-    for (std::size_t i = 0; i < bars.widths.size(); ++i) bars.widths[i] -= i % 2 == 0 ? growth : -growth;
-  };
-  take_off((bar - space) / 2);
+  for (std::size_t i = 0; i < bars.widths.size(); ++i) bars.widths[i] -= sign_of(i) * (bar - space) / 2;
   bars.module = std::max((bar + space) / 2, 0.5);
-  two_widths ? sort_two_widths(bars) : sort_modules(bars);
-  std::array<std::vector<double>, 2> errors;
-  for (std::size_t i = 0; i < bars.widths.size(); ++i) errors.at(i % 2).push_back(bars.widths[i] - bars.nominal(i));
-  take_off((mean_of(errors[0]) - mean_of(errors[1])) / 2);
+  for (int round = 0; round < 2; ++round) {
+    two_widths ? sort_two_widths(bars) : sort_modules(bars);
+    take_off_local_growth(bars);
+  }
   return bars;
 }
 

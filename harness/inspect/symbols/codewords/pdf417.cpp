@@ -26,6 +26,11 @@ std::optional<Codewords> words_in_columns(const Bitmap& modules, const std::vect
   // Words that are all unknown would be zeros, which pass any check.
   static const ReedSolomon code = ReedSolomon::of_pdf417();
   if (2 * unknown > check_words || !code.correct(block)) return std::nullopt;
+  // A code is still a code with zeros after it, so a row that is no part of the symbol would be mended to zeros.
+  const auto last_row = block.words.end() - std::ssize(columns);
+  if (columns.size() > 1 &&
+      std::all_of(last_row, block.words.end(), [](const Codeword& word) { return word.value == 0; }))
+    return std::nullopt;
   return Codewords{std::move(block)};
 }
 

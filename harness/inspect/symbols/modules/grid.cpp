@@ -68,6 +68,7 @@ ModuleEdges::ModuleEdges(const Sampler& darkness, cv::Rect2d extent) : extent_(e
 std::optional<Axis> ModuleEdges::common_spacing(Direction direction) const {
   constexpr int oversampling = 8;
   constexpr double fewest_modules = 6;
+  constexpr double least_pitch_dots = 1.75;
   constexpr double margin = 3;
   const double start = along(extent_.tl(), direction);
   const double length = along(extent_.br(), direction) - start;
@@ -82,7 +83,7 @@ std::optional<Axis> ModuleEdges::common_spacing(Direction direction) const {
   const auto agreement = [&spectrum](int turns) { return cv::norm(spectrum(turns)) / std::max(spectrum(0)[0], 1.F); };
   const double span = 1.0 * bins / bins_per_dot;
   const int first = cvCeil(fewest_modules * span / length);
-  const int last = cvFloor(span / resolved_module_dots);
+  const int last = cvFloor(span / least_pitch_dots);
   double best = 0;
   for (int turns = first; turns <= last; ++turns) best = std::max(best, agreement(turns));
   if (best < least_agreement) return std::nullopt;
@@ -101,10 +102,14 @@ std::optional<Axis> ModuleEdges::common_spacing(Direction direction) const {
   return Axis{start + offset, pitch, std::max(cvRound((length - offset) / pitch), 1)};
 }
 
-Axis ModuleEdges::axis(Direction direction, int expected_module) const {
-  if (const std::optional<Axis> found = common_spacing(direction)) return *found;
+Axis ModuleEdges::axis(Direction direction, int expected_module, int expected_count) const {
   const double start = along(extent_.tl(), direction);
   const double length = along(extent_.br(), direction) - start;
+  // The edges of one-dot modules are too blurred to agree, and in a small symbol they may on a false spacing.
+  constexpr double length_error = 0.01;
+  if (expected_module == 1 && std::abs(length - expected_count) < resolved_module_dots + length_error * length)
+    return {start + (length - expected_count) / 2, 1, expected_count};
+  if (const std::optional<Axis> found = common_spacing(direction)) return *found;
   // On curled paper the edges of a large symbol agree only tile by tile.
   const int count = std::max(cvRound(length / expected_module), 1);
   const Axis expected{start, length / count, count};

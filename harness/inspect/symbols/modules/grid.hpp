@@ -42,7 +42,7 @@ class ModuleEdges {
   ModuleEdges(const Sampler& darkness, cv::Rect2d extent);
 
   /// The spacing on which the edges agree. If there is none, the modules are `expected_module` dots or one.
-  [[nodiscard]] Axis axis(Direction direction, int expected_module) const;
+  [[nodiscard]] Axis axis(Direction direction, int expected_module, int expected_count) const;
   /// With columns that follow the edges from place to place; rows do too if they are evenly spaced by `down_axis`.
   [[nodiscard]] Grid grid(const Axis& columns, std::vector<Row> rows, const std::optional<Axis>& down_axis) const;
 

@@ -37,9 +37,9 @@ bool read_modules(const Sampler& darkness, const Grid& grid, const std::function
   if (accept(thresholded(darkness_of_modules(darkness, grid, {}), 0))) return true;
   if (!grid.is_fine()) return false;
   // Heat makes a lone light module nearly as dark as a lone dark one, and a third of a dot off its middle it is gone.
-  constexpr std::array offsets{0.0, -0.25, 0.25, -0.5, 0.5};
-  for (const double sharpening : {3.0, 1.5, 6.0}) {
-    const Sampler sharp = darkness.sharpened(sharpening);
+  constexpr std::array offsets{0.0, -0.2, 0.2, -0.4, 0.4};
+  for (const auto& [optics, heat] : {std::pair(2.5, 4.0), std::pair(1.0, 12.0), std::pair(0.0, 3.0)}) {
+    const Sampler sharp = darkness.sharpened(optics, heat);
     for (const double down : offsets) {
       for (const double across : offsets) {
         const cv::Mat1b values = darkness_of_modules(sharp, grid, {across, down});

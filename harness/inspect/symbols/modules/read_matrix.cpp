@@ -46,13 +46,6 @@ Bitmap modules_of(const WantedSymbol& wanted) {
   return modules;
 }
 
-/// Lone dots at the rim of a fine symbol are faint and heat swells the others, so its size is in doubt by some dots.
-Axis of_expected_size(const Axis& found, int count) {
-  constexpr int doubt_dots = 3;
-  if (found.pitch >= resolved_module_dots || std::abs(found.count - count) >= doubt_dots) return found;
-  return {found.start + (found.count - count) / 2.0, 1, count};
-}
-
 }  // namespace
 
 Readout read_matrix(const SeenSymbol& seen, const WantedSymbol& wanted) {
@@ -61,8 +54,8 @@ Readout read_matrix(const SeenSymbol& seen, const WantedSymbol& wanted) {
   const Bitmap expected = modules_of(wanted);
   const std::optional<Codewords> expected_words = matrix_codewords(symbology, expected);
   const ModuleEdges edges(seen.darkness, seen.extent);
-  const Axis across = of_expected_size(edges.axis(ModuleEdges::across, wanted.symbol.module), expected.width());
-  const Axis down = of_expected_size(edges.axis(ModuleEdges::down, wanted.symbol.module), expected.height());
+  const Axis across = edges.axis(ModuleEdges::across, wanted.symbol.module, expected.width());
+  const Axis down = edges.axis(ModuleEdges::down, wanted.symbol.module, expected.height());
   const Grid grid = edges.grid(across, rows_of(down), down);
 
   Readout readout;

@@ -86,18 +86,36 @@ bool differ(const std::optional<std::string>& a, const std::optional<std::string
   return a && b && *a != *b;
 }
 
+/// `due` is what the reference's own symbol decodes to.
+Readout readout_of(const StackedData& data, const StackedData& due, const Symbol& symbol) {
+  const Symbology symbology = symbol.symbology;
+  Readout readout;
+  const std::optional<std::string> text = data.text(symbology);
+  // A job spells GS1 data in its own way, so what counts is that the reference's symbol reads the same.
+  const bool is_gs1 = symbology == Symbology::composite || symbology == Symbology::databar_stacked;
+  if (!text || (is_gs1 && !due.text(symbology))) {
+    if (differ(data.bars, due.bars) || differ(data.words, due.words)) readout.modules = Readout::Modules::other;
+    return readout;
+  }
+  std::string level;
+  if (symbology == Symbology::pdf417 && data.codewords)
+    level = std::to_string(std::countr_zero(static_cast<unsigned>(data.codewords->front().check_words)) - 1);
+  readout.decoded =
+      Decoded{std::string(name_of(symbology)), is_gs1 && text == due.text(symbology) ? symbol.data : *text, level};
+  return readout;
+}
+
 }  // namespace
 
 Readout read_stacked(const SeenSymbol& seen, const WantedSymbol& wanted) {
   const Symbology symbology = wanted.symbol.symbology;
-  const std::string name(name_of(symbology));
   std::vector<int> heights;
   const Bitmap drawn = distinct_rows(wanted.ink, wanted.symbol.module, &heights);
   const Stack expected = stack_of(drawn, rows_in(heights, 0, 1));
   const StackedData due = decode_stacked(symbology, expected.modules, expected.heights());
   const Bitmap due_modules = comparable(symbology, expected);
   const ModuleEdges edges(seen.darkness, seen.extent);
-  const Axis columns = edges.axis(ModuleEdges::across, wanted.symbol.module);
+  const Axis columns = edges.axis(ModuleEdges::across, wanted.symbol.module, drawn.width());
 
   Readout readout;
   readout.module = columns.pitch;
@@ -106,22 +124,18 @@ Readout read_stacked(const SeenSymbol& seen, const WantedSymbol& wanted) {
     if (modules.black_dots() == 0) return false;
     const Stack stack = stack_of(modules, grid.rows);
     const StackedData data = decode_stacked(symbology, stack.modules, stack.heights());
-    if (nearly_same(comparable(symbology, stack), due_modules)) readout.modules = Readout::Modules::same;
-    if (const std::optional<std::string> text = data.text(symbology)) {
-      // A job spells GS1 data in its own way, so what counts is that the reference's symbol reads the same.
-      const bool is_gs1 = symbology == Symbology::composite || symbology == Symbology::databar_stacked;
-      readout.decoded = Decoded{name, is_gs1 && text == due.text(symbology) ? wanted.symbol.data : *text, ""};
-      if (symbology == Symbology::pdf417) {
-        readout.decoded->error_correction =
-            std::to_string(std::countr_zero(static_cast<unsigned>(data.codewords->front().check_words)) - 1);
-      }
-    } else if (differ(data.bars, due.bars) || differ(data.words, due.words)) {
-      readout.modules = Readout::Modules::other;
-    }
-    if (!readout.decoded && readout.modules == Readout::Modules::unknown) return false;
+    Readout found = readout_of(data, due, wanted.symbol);
+    if (nearly_same(comparable(symbology, stack), due_modules)) found.modules = Readout::Modules::same;
+    if (!found.decoded && found.modules == Readout::Modules::unknown) return false;
+    // Among the many readings of a fine grid one may pass a weak check by chance, so a wrong one is only kept in hand.
+    const bool is_right =
+        found.decoded ? found.decoded->data == wanted.symbol.data : found.modules == Readout::Modules::same;
+    if (!is_right && (readout.decoded || (!found.decoded && readout.modules == Readout::Modules::other))) return false;
+    readout = std::move(found);
+    readout.module = columns.pitch;
     if (data.word_modules == stack.modules.bounds()) readout.row_height = seen.extent.height / stack.modules.height();
     readout.grade = grade_stack(seen, symbology, grid, stack, data);
-    return true;
+    return is_right || !grid.is_fine();
   };
   // Thin rows can be read only where they are expected. Heat may add a dot to the height.
   const double slack = seen.extent.height - wanted.ink.height();
@@ -133,7 +147,7 @@ Readout read_stacked(const SeenSymbol& seen, const WantedSymbol& wanted) {
   if (read_modules(seen.darkness, grid, accept)) return readout;
   grid = edges.grid(columns, find_rows(seen.darkness, columns, seen.extent), {});
   if (read_modules(seen.darkness, grid, accept)) return readout;
-  if (has_library_reader(symbology)) readout.decoded = decode_crop(seen.image);
+  if (!readout.decoded && has_library_reader(symbology)) readout.decoded = decode_crop(seen.image);
   return readout;
 }
 

@@ -31,10 +31,11 @@ void decode_component(const Bitmap& modules, int bars_from, StackedData& data) {
   for (int rows = bars_from; rows >= 3 && !data.codewords; --rows) {
     data.word_modules = {first.x, 0, first.width, rows};
     const Bitmap part = modules.cropped(data.word_modules);
-    if ((data.codewords = small_component_codewords(part))) {
-      data.words = expand_small_component(data_words_of(data.codewords->front()));
-    } else if ((data.codewords = micro_pdf417_codewords(part))) {
+    // CC-B goes first: where the two have the same shape, its words pass the fewer checks of CC-A too.
+    if ((data.codewords = micro_pdf417_codewords(part))) {
       data.words = expand_large_component(data_words_of(data.codewords->front()));
+    } else if ((data.codewords = small_component_codewords(part))) {
+      data.words = expand_small_component(data_words_of(data.codewords->front()));
     } else if ((data.codewords = pdf417_codewords(part))) {
       data.words = expand_large_component(after_length(data_words_of(data.codewords->front()), false));
     }
