@@ -109,12 +109,19 @@ BOOST_AUTO_TEST_CASE(wrong_data_does_not_pass_in_a_symbol_that_is_cut_off_or_dra
   }
 }
 
-BOOST_AUTO_TEST_CASE(a_symbol_that_is_upside_down_does_not_pass) {
+BOOST_AUTO_TEST_CASE(the_bars_under_an_open_component_must_still_have_their_data) {
+  const std::string command = "B30,0,R,1,2,1,40,0,0,'0123456789012|not GS1 data'";
+  BOOST_TEST(printed_as(command, changed(command, "not GS1 data", "(21)A")) == "pass");
+  BOOST_TEST(printed_as(command, changed(command, "012|", "013|")) == "fail wrong-data");
+}
+
+BOOST_AUTO_TEST_CASE(a_symbol_that_is_upside_down_is_rotated) {
   for (const std::string command :
        {"B20,0,B,2,6,7,0,'Lot 71'", "B20,0,P,30,2,2,0,0,1,2,8,0,'Lot 71'", "B10,0,10,2,5,40,0,0,'71'",
         "B20,0,D,3,N,0,'Lot 71'", "B20,0,Q,2,M,3,0,'Lot 71'", "B20,0,A,3,0,0,0,1,1,0,'Lot 71'",
         "B10,0,1,2,2,40,0,0,'Lot 71'", "B30,0,I,0,0,'01234567094987654321'"}) {
-    CHECK_CONTAINS(outcome(scanned(command, specimens::drawn_by(command).ink.rotated(Rotation::half))), "fail");
+    BOOST_TEST(outcome(scanned(command, specimens::drawn_by(command).ink.rotated(Rotation::half))) == "fail rotated",
+               command);
   }
 }
 

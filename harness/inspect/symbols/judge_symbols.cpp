@@ -48,30 +48,37 @@ class SymbolJudge {
   /// Only its data can be held against the printer, and only if it can be read.
   void judge_part() {
     if (!is_exact_) judgement_.claimed.fill(element_.box.grown(2), 255);
-    const std::string what = fmt::format("the data of a {} that is cut off or drawn over", name_);
+    const std::string what = fmt::format("the data of the {} that is cut off or drawn over", name_);
     if (is_exact_ || shows_the_reference(sheet_, index_, view_))
       return judgement_.not_verified(what + "; the dots that show were compared");
     const std::optional<SeenSymbol> seen = measure_symbol(sheet_, index_, symbol_, view_);
     const Readout readout = seen ? read_symbol(*seen, element_) : Readout{};
-    // Bars that are cut off may decode as other data, or be unlike the whole symbol's, through no fault of the printer.
-    const bool is_sure = readout.modules == Readout::Modules::same ||
-                         (readout.decoded && (readout.decoded->symbology == name_ || !is_linear(symbol_.symbology)));
-    if (!seen || !is_sure || !judge_data(*seen, readout))
+    if (!seen || !is_sure(readout) || !judge_data(*seen, readout))
       judgement_.cannot_tell = what + " cannot be read, and its dots are not the reference's";
   }
 
-  /// Its dots are open, but what it says is not.
-  void judge_open() {
+  /// Its dots are open, but what it says is not. Unless it `must_be_read`, a printer may also leave it unreadable.
+  void judge_open(bool must_be_read) {
     const std::optional<SeenSymbol> seen =
         is_whole(sheet_, element_, view_) ? measure_symbol(sheet_, index_, symbol_, view_) : std::nullopt;
-    if (seen && judge_data(*seen, read_symbol(*seen, element_))) return;
-    if (shows_the_reference(sheet_, index_, view_))
-      return judgement_.not_verified(fmt::format("the data of a {}; its dots were compared", name_));
-    judgement_.cannot_tell = fmt::format("the {} cannot be read, and its dots are not the reference's", name_);
+    const Readout readout = seen ? read_symbol(*seen, element_) : Readout{};
+    if (seen && (must_be_read || is_sure(readout)) && judge_data(*seen, readout)) return;
+    if (shows_the_reference(sheet_, index_, view_)) {
+      judgement_.not_verified(fmt::format("the data of the {}; its dots were compared", name_));
+    } else if (must_be_read) {
+      judgement_.cannot_tell = fmt::format("the {} cannot be read, and its dots are not the reference's", name_);
+    } else {
+      judgement_.not_verified(fmt::format("the data of the {}, whose dots the manuals leave open", name_));
+    }
   }
 
  private:
   [[nodiscard]] bool has_failed() const { return judgement_.differences.size() > earlier_differences_; }
+
+  /// Part of a symbol may look like bars of another kind, or be unlike the whole, through no fault of the printer.
+  [[nodiscard]] bool is_sure(const Readout& readout) const {
+    return readout.decoded ? readout.decoded->symbology == name_ : readout.modules == Readout::Modules::same;
+  }
 
   void differ(Kind kind, std::string message, std::vector<Setting::Aspect> aspects = {}) {
     judgement_.add({kind, element_.box, index_, std::move(message), std::move(aspects)});
@@ -119,8 +126,8 @@ class SymbolJudge {
 
   void judge_print(const SeenSymbol& seen, const Readout& readout, bool is_read, const Sensitivity& sensitivity) {
     if (!is_read && is_too_coarse()) {
-      judgement_.cannot_tell =
-          fmt::format("the capture is too coarse to decode a {} with modules of {} dots", name_, symbol_.module);
+      judgement_.cannot_tell = fmt::format("the capture is too coarse to decode the {}, whose module is {} dot{}",
+                                           name_, symbol_.module, symbol_.module == 1 ? "" : "s");
       return;
     }
     std::optional<Difference> wrong = wrong_size(element_, seen, readout, sensitivity);
@@ -175,11 +182,11 @@ void judge_symbols(const Sheet& sheet, const Rectified& view, const Sensitivity&
     SymbolJudge judge(sheet, i, view, judgement);
     if (element.certainty != Certainty::open) {
       is_whole(sheet, element, view) ? judge.judge_whole(sensitivity) : judge.judge_part();
-    } else if (element.symbol->symbology == Symbology::tlc39 || is_negative(element)) {
-      judge.judge_open();
+    } else if (element.symbol->symbology == Symbology::aztec) {
+      // It is open where no manual says how its data spells channel codes.
+      judgement.not_verified("the data of the Aztec Code, which the manuals leave open");
     } else {
-      judgement.not_verified(
-          fmt::format("the data of the {}, which the manuals leave open", name_of(element.symbol->symbology)));
+      judge.judge_open(element.symbol->symbology == Symbology::tlc39 || is_negative(element));
     }
   }
 }

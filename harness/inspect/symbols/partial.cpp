@@ -6,7 +6,7 @@ namespace dotproof::inspect {
 namespace {
 
 // A symbol with a choice of encodings gives no landmarks, so each tile is sought near its place.
-constexpr int compared_tile_dots = 64;
+constexpr int compared_tile_dots = 40;
 constexpr int tile_reach_dots = 8;
 constexpr double heat_blur_dots = 0.7;
 constexpr int clear_difference = 150;  // Half a dot of misalignment makes less, and a wrong module of two dots more.
@@ -22,9 +22,16 @@ int differing_dots(const Layer& expected, const Layer& judged, const Rectified& 
   cv::matchTemplate(around, pattern, errors, cv::TM_SQDIFF, mask);
   cv::Point best;
   cv::minMaxLoc(errors, nullptr, nullptr, &best);
-  cv::Mat1b difference;
-  cv::absdiff(pattern, around(cv::Rect(best, pattern.size())), difference);
-  return cv::countNonZero((difference > clear_difference) & mask);
+  const cv::Mat1b fine = view.darkness.cut(tile.moved({best.x - tile_reach_dots, best.y - tile_reach_dots}).grown(1));
+  int fewest = static_cast<int>(pattern.total());
+  for (int third = 0; third < view_scale * view_scale; ++third) {
+    const cv::Point slip(view_scale + third % view_scale, view_scale + third / view_scale);
+    cv::Mat1b difference;
+    cv::resize(fine(cv::Rect(slip, pattern.size() * view_scale)), difference, pattern.size(), 0, 0, cv::INTER_NEAREST);
+    cv::absdiff(pattern, difference, difference);
+    fewest = std::min(fewest, cv::countNonZero((difference > clear_difference) & mask));
+  }
+  return fewest;
 }
 
 }  // namespace

@@ -40,6 +40,15 @@ SeenSymbol rows_between(const SeenSymbol& seen, double top, double bottom) {
   return seen_in(part, corner, seen.contrast);
 }
 
+SeenSymbol upside_down(const SeenSymbol& seen) {
+  const cv::Mat1b& pixels = seen.darkness.pixels();
+  const cv::Point2d far_corner = seen.darkness.corner() + cv::Point2d(pixels.cols, pixels.rows) / view_scale;
+  return {{-seen.extent.br(), -seen.extent.tl()},
+          turned(seen.image, Rotation::half),
+          {turned(pixels, Rotation::half), -far_corner},
+          seen.contrast};
+}
+
 /// The two parts are read where the reference puts them. No manual says how the second is spelt, so only the first
 /// can be wrong.
 Readout read_tlc39(const SeenSymbol& seen, const WantedSymbol& wanted) {
@@ -92,7 +101,16 @@ Readout read_symbol(const SeenSymbol& seen, const Element& element) {
     ink.fill(ink.bounds(), Paint::toggle);
     ink = ink.cropped(ink.ink_bounds());
   }
-  Readout readout = read_by_family(seen, {symbol, std::move(ink)});
+  const WantedSymbol wanted{symbol, std::move(ink)};
+  Readout readout = read_by_family(seen, wanted);
+  // zxing and zbar read a symbol either way up, and our own readers only upright.
+  if (!readout.decoded && readout.modules != Readout::Modules::same && !has_library_reader(symbol.symbology)) {
+    const Readout other_way = read_by_family(upside_down(seen), wanted);
+    if (other_way.decoded || other_way.modules == Readout::Modules::same) {
+      readout.decoded = other_way.decoded.value_or(Decoded{std::string(name_of(symbol.symbology)), symbol.data, ""});
+      readout.decoded->rotation = readout.decoded->rotation + Rotation::half;
+    }
+  }
   if (readout.decoded) spell_as_expected(*readout.decoded, symbol);
   return readout;
 }

@@ -89,9 +89,13 @@ Readout read_linear(const SeenSymbol& seen, const WantedSymbol& wanted) {
   readout.module = bars->module;
   readout.wide = bars->wide;
   compare_bars(*bars, wanted, readout);
+  // A line that grazes the bars may be misread, which their mean over the whole height is not.
+  const bool is_contradicted =
+      readout.decoded && readout.modules == Readout::Modules::same && readout.decoded->data != wanted.symbol.data;
   if (const std::optional<std::string> data = decode_widths(symbology, bars->units)) {
     readout.decoded = Decoded{name, *data, ""};
-  } else if (has_library_reader(symbology) && (!readout.decoded || readout.decoded->symbology != name)) {
+  } else if (has_library_reader(symbology) &&
+             (!readout.decoded || readout.decoded->symbology != name || is_contradicted)) {
     std::vector<int> sharp = bars->units;
     // Readers want wide to be about 2.5 times narrow.
     for (int& width : sharp) width = bars->two_widths ? 3 * width - 1 : width;

@@ -11,6 +11,7 @@ constexpr int text_latch = 900;  // It is also the base of the numbers that word
 constexpr int byte_latch = 901;
 constexpr int numeric_latch = 902;
 constexpr int byte_shift = 913;
+constexpr int linked_to_bars = 918;  // As in TLC39.
 constexpr int six_byte_latch = 924;
 
 /// The digits in `base` of a number in base 900, the highest first and at least `count` of them.
@@ -94,7 +95,7 @@ std::optional<std::string> expand_pdf417(const std::vector<int>& words) {
   std::string data;
   TextCompaction text;
   int mode = byte_latch;
-  for (auto from = words.begin(); from != words.end();) {
+  for (auto from = words.begin() + (!words.empty() && words.front() == linked_to_bars ? 1 : 0); from != words.end();) {
     if (*from == byte_shift && mode == text_latch && from + 1 != words.end()) {
       data += static_cast<char>(from[1]);
       from += 2;
