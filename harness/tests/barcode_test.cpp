@@ -64,6 +64,19 @@ BOOST_AUTO_TEST_CASE(a_finding_names_what_is_a_dot_off) {
   CHECK_CONTAINS(message("B20,0,P,30,2,2,0,0,1,2,8,0,'A'", "B20,0,P,30,2,2,0,0,1,2,9,0,'A'"), "dots instead of 8");
 }
 
+BOOST_AUTO_TEST_CASE(the_pale_middle_of_a_sharpened_bar_is_no_space) {
+  const Element code = specimens::drawn_by("B10,0,1,2,2,40,0,0,'40063813'");
+  const Sheet sheet = specimens::framed(code, {200, 40});
+  const Bitmap dots =
+      specimens::framed(specimens::drawn_by("B10,0,1,2,2,40,0,0,'40063813'", rig::virtual_choices()), {200, 40}).bitmap;
+  for (std::uint64_t seed = 1; seed <= 4; ++seed) {
+    cv::Mat1b scan = rig::capture_paper(rig::burn_paper(dots, {}, seed), rig::Optics::scanner(1.48, seed), seed);
+    cv::addWeighted(scan, 2.2, inspect::blurred(scan, 1.5), -1.1, 0, scan);
+    BOOST_TEST(outcome(inspect::inspect_capture(inspect::Expectation::of_sheet(sheet, Language::slcs), scan)) ==
+               "pass");
+  }
+}
+
 BOOST_AUTO_TEST_CASE(another_encoders_symbol_passes) {
   const auto theirs = [](const std::string& encoder, const std::string& data, const std::string& options, int width,
                          Size dots) {

@@ -84,7 +84,8 @@ Readout read_linear(const SeenSymbol& seen, const WantedSymbol& wanted) {
   Readout readout;
   if (has_library_reader(symbology)) readout.decoded = decode_crop(seen.image);
   const std::optional<Bars> bars =
-      Bars::between(find_bar_edges(seen.darkness, inspection_band(seen.extent)), has_two_widths(symbology));
+      Bars::between(find_bar_edges(seen.darkness, inspection_band(seen.extent), wanted.symbol.module == 1),
+                    has_two_widths(symbology));
   if (!bars) return readout;
   readout.module = bars->module;
   readout.wide = bars->wide;

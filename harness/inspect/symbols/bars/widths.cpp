@@ -7,7 +7,10 @@ namespace {
 // noise is below 3.
 constexpr double least_swing = 10;
 constexpr double palest_bar = 45;
-constexpr double darkest_space = 0.85;   // Of the ink nearby. A smaller dip is a step in the head's density.
+// In shares of the ink nearby. A step in the head's density dips less than the first, and the middle of a wide bar in a
+// sharpened scan less than the second.
+constexpr double darkest_fine_space = 0.85;
+constexpr double darkest_coarse_space = 0.65;
 constexpr double edge_reach_dots = 1.5;  // Heat and blur have died away at this distance from an edge.
 constexpr int ink_reach_dots = 24;       // Within it there is a bar wide enough to show solid ink.
 constexpr std::size_t fewest_bars = 5;
@@ -19,7 +22,7 @@ double ink_near(const std::vector<double>& profile, int at) {
 }
 
 /// The lightest place of each space and the darkest of each bar, from paper to paper.
-std::vector<int> extremes_of(const std::vector<double>& profile) {
+std::vector<int> extremes_of(const std::vector<double>& profile, double darkest_space) {
   std::vector<int> extremes{0};
   for (int i = 1; i < std::ssize(profile); ++i) {
     const bool in_bar = extremes.size() % 2 == 0;
@@ -103,10 +106,10 @@ void take_off_local_growth(Bars& bars) {
 
 }  // namespace
 
-std::vector<double> find_bar_edges(const Sampler& darkness, cv::Rect2d area) {
+std::vector<double> find_bar_edges(const Sampler& darkness, cv::Rect2d area, bool is_fine) {
   constexpr double margin = 4;
   const std::vector<double> profile = darkness.profile({area.x - margin, area.y, area.width + 2 * margin, area.height});
-  const std::vector<int> extremes = extremes_of(profile);
+  const std::vector<int> extremes = extremes_of(profile, is_fine ? darkest_fine_space : darkest_coarse_space);
   std::vector<double> rough;
   for (std::size_t i = 1; i < extremes.size(); ++i)
     rough.push_back(halfway_between(profile, extremes[i - 1], extremes[i]));

@@ -7,8 +7,9 @@
 
 namespace dotproof::inspect {
 
-/// The edges of the bars in `area`, in dots from left to right: two for each bar.
-std::vector<double> find_bar_edges(const Sampler& darkness, cv::Rect2d area);
+/// The edges of the bars in `area`, in dots from left to right: two for each bar. `is_fine` if spaces may be only one
+/// dot wide, and so nearly as dark as the bars.
+std::vector<double> find_bar_edges(const Sampler& darkness, cv::Rect2d area, bool is_fine = true);
 
 /// Bars and spaces by turns, sorted into their classes with no knowledge of what they should be.
 struct Bars {

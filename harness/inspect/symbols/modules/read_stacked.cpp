@@ -70,7 +70,8 @@ std::optional<reports::Grade> grade_stack(const SeenSymbol& seen, Symbology symb
   if (symbology != Symbology::pdf417 && symbology != Symbology::micro_pdf417) {
     for (const int y : rows_of_bars(stack.modules, stack.heights())) {
       const cv::Rect2d row{seen.extent.x, stack.rows[y].top, seen.extent.width, stack.rows[y].height};
-      const std::optional<Bars> bars = Bars::between(find_bar_edges(seen.darkness, inspection_band(row)), false);
+      const std::optional<Bars> bars =
+          Bars::between(find_bar_edges(seen.darkness, inspection_band(row), grid.module < resolved_module_dots), false);
       if (!bars) return std::nullopt;
       grades.push_back(grade_scans(seen.darkness, seen.contrast, row, *bars));
     }
