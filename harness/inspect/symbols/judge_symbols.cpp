@@ -2,10 +2,9 @@
 
 #include <fmt/core.h>
 
-#include <opencv2/imgproc.hpp>
-
 #include "harness/inspect/symbols/judge_geometry.hpp"
 #include "harness/inspect/symbols/modules/modules.hpp"
+#include "harness/inspect/symbols/partial.hpp"
 #include "harness/inspect/symbols/reading.hpp"
 #include "reference/input/strings.hpp"
 
@@ -13,35 +12,6 @@ namespace dotproof::inspect {
 namespace {
 
 constexpr double least_pixels_per_module = 2.5;  // With fewer, a sound symbol may fail to decode.
-
-/// Cut off by the edge of the sheet or the paper, or drawn over, a symbol need not decode.
-bool is_whole(const Sheet& sheet, const Element& element, const Rectified& view) {
-  if ((element.box & sheet.bitmap.bounds()) != element.box) return false;
-  if (cv::countNonZero(~view.on_paper.cut(element.box.grown(-4) | Box::at(element.box.corner(), {1, 1}))) >
-      element.box.width * element.box.height / 50)
-    return false;
-  Bitmap changed = sheet.bitmap.cropped(element.box);
-  changed.draw(element.ink, {}, Paint::toggle);
-  return changed.black_dots() * 25 < element.ink.black_dots();
-}
-
-/// Whether all that the sheet shows of a symbol is as the reference drew it, so that no other data is on the paper.
-bool shows_the_reference(const Sheet& sheet, std::size_t index, const Rectified& view) {
-  constexpr int clear_difference = 150;  // A sound dot differs from its blurred self by less.
-  constexpr int most_dust_dots = 5;
-  const Box box = sheet.elements[index].box & sheet.bitmap.bounds();
-  if (box.empty()) return true;
-  const Layer judged{morphed(view.on_paper.cut(box), cv::MORPH_ERODE, {3, 3}), box};
-  for (const Element& other : sheet.elements) {
-    if (&other != &sheet.elements[index] && other.certainty != Certainty::exact) judged.fill(other.box.grown(1), 0);
-  }
-  // Both are blurred alike, which forgives heat and half a dot of misalignment.
-  const cv::Mat1b expected =
-      Layer{blurred(Layer::of(sheet.bitmap.cropped(box.grown(3))).pixels, 0.7), box.grown(3)}.cut(box);
-  cv::Mat1b difference;
-  cv::absdiff(expected, view.centres.cut(box), difference);
-  return cv::countNonZero((difference > clear_difference) & judged.pixels) <= most_dust_dots;
-}
 
 class SymbolJudge {
  public:
@@ -78,26 +48,37 @@ class SymbolJudge {
   /// Only its data can be held against the printer, and only if it can be read.
   void judge_part() {
     if (!is_exact_) judgement_.claimed.fill(element_.box.grown(2), 255);
-    const std::string what = fmt::format("the data of a {} that is cut off or drawn over", name_);
+    const std::string what = fmt::format("the data of the {} that is cut off or drawn over", name_);
     if (is_exact_ || shows_the_reference(sheet_, index_, view_))
       return judgement_.not_verified(what + "; the dots that show were compared");
     const std::optional<SeenSymbol> seen = measure_symbol(sheet_, index_, symbol_, view_);
-    if (!seen || !judge_data(*seen, read_symbol(*seen, element_)))
+    const Readout readout = seen ? read_symbol(*seen, element_) : Readout{};
+    if (!seen || !is_sure(readout) || !judge_data(*seen, readout))
       judgement_.cannot_tell = what + " cannot be read, and its dots are not the reference's";
   }
 
-  /// Its dots are open, but what it says is not.
-  void judge_open() {
+  /// Its dots are open, but what it says is not. Unless it `must_be_read`, a printer may also leave it unreadable.
+  void judge_open(bool must_be_read) {
     const std::optional<SeenSymbol> seen =
         is_whole(sheet_, element_, view_) ? measure_symbol(sheet_, index_, symbol_, view_) : std::nullopt;
-    if (seen && judge_data(*seen, read_symbol(*seen, element_))) return;
-    if (shows_the_reference(sheet_, index_, view_))
-      return judgement_.not_verified(fmt::format("the data of a {}; its dots were compared", name_));
-    judgement_.cannot_tell = fmt::format("the {} cannot be read, and its dots are not the reference's", name_);
+    const Readout readout = seen ? read_symbol(*seen, element_) : Readout{};
+    if (seen && (must_be_read || is_sure(readout)) && judge_data(*seen, readout)) return;
+    if (shows_the_reference(sheet_, index_, view_)) {
+      judgement_.not_verified(fmt::format("the data of the {}; its dots were compared", name_));
+    } else if (must_be_read) {
+      judgement_.cannot_tell = fmt::format("the {} cannot be read, and its dots are not the reference's", name_);
+    } else {
+      judgement_.not_verified(fmt::format("the data of the {}, whose dots the manuals leave open", name_));
+    }
   }
 
  private:
   [[nodiscard]] bool has_failed() const { return judgement_.differences.size() > earlier_differences_; }
+
+  /// Part of a symbol may look like bars of another kind, or be unlike the whole, through no fault of the printer.
+  [[nodiscard]] bool is_sure(const Readout& readout) const {
+    return readout.decoded ? readout.decoded->symbology == name_ : readout.modules == Readout::Modules::same;
+  }
 
   void differ(Kind kind, std::string message, std::vector<Setting::Aspect> aspects = {}) {
     judgement_.add({kind, element_.box, index_, std::move(message), std::move(aspects)});
@@ -145,8 +126,8 @@ class SymbolJudge {
 
   void judge_print(const SeenSymbol& seen, const Readout& readout, bool is_read, const Sensitivity& sensitivity) {
     if (!is_read && is_too_coarse()) {
-      judgement_.cannot_tell =
-          fmt::format("the capture is too coarse to decode a {} with modules of {} dots", name_, symbol_.module);
+      judgement_.cannot_tell = fmt::format("the capture is too coarse to decode the {}, whose module is {} dot{}",
+                                           name_, symbol_.module, symbol_.module == 1 ? "" : "s");
       return;
     }
     std::optional<Difference> wrong = wrong_size(element_, seen, readout, sensitivity);
@@ -201,11 +182,11 @@ void judge_symbols(const Sheet& sheet, const Rectified& view, const Sensitivity&
     SymbolJudge judge(sheet, i, view, judgement);
     if (element.certainty != Certainty::open) {
       is_whole(sheet, element, view) ? judge.judge_whole(sensitivity) : judge.judge_part();
-    } else if (element.symbol->symbology == Symbology::tlc39 || is_negative(element)) {
-      judge.judge_open();
+    } else if (element.symbol->symbology == Symbology::aztec) {
+      // It is open where no manual says how its data spells channel codes.
+      judgement.not_verified("the data of the Aztec Code, which the manuals leave open");
     } else {
-      judgement.not_verified(
-          fmt::format("the data of the {}, which the manuals leave open", name_of(element.symbol->symbology)));
+      judge.judge_open(element.symbol->symbology == Symbology::tlc39 || is_negative(element));
     }
   }
 }

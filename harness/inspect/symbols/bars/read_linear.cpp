@@ -84,14 +84,19 @@ Readout read_linear(const SeenSymbol& seen, const WantedSymbol& wanted) {
   Readout readout;
   if (has_library_reader(symbology)) readout.decoded = decode_crop(seen.image);
   const std::optional<Bars> bars =
-      Bars::between(find_bar_edges(seen.darkness, inspection_band(seen.extent)), has_two_widths(symbology));
+      Bars::between(find_bar_edges(seen.darkness, inspection_band(seen.extent), wanted.symbol.module == 1),
+                    has_two_widths(symbology));
   if (!bars) return readout;
   readout.module = bars->module;
   readout.wide = bars->wide;
   compare_bars(*bars, wanted, readout);
+  // A line that grazes the bars may be misread, which their mean over the whole height is not.
+  const bool is_contradicted =
+      readout.decoded && readout.modules == Readout::Modules::same && readout.decoded->data != wanted.symbol.data;
   if (const std::optional<std::string> data = decode_widths(symbology, bars->units)) {
     readout.decoded = Decoded{name, *data, ""};
-  } else if (has_library_reader(symbology) && (!readout.decoded || readout.decoded->symbology != name)) {
+  } else if (has_library_reader(symbology) &&
+             (!readout.decoded || readout.decoded->symbology != name || is_contradicted)) {
     std::vector<int> sharp = bars->units;
     // Readers want wide to be about 2.5 times narrow.
     for (int& width : sharp) width = bars->two_widths ? 3 * width - 1 : width;
