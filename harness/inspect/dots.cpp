@@ -27,6 +27,20 @@ constexpr int edge_berth = 33;
 constexpr int label_overflow = 12;
 constexpr int starting_rows = 2;
 
+/// The dark areas that reach beyond the paper. Something pale that touches the paper encloses a wedge of the desk.
+cv::Mat1b joined_to_desk(const cv::Mat1b& darkness, const cv::Mat1b& on_paper) {
+  cv::Mat1b joined(darkness.size(), 0);
+  if (cv::countNonZero(on_paper) == static_cast<int>(on_paper.total())) return joined;
+  cv::Mat1i labels;
+  std::vector<std::uint8_t> reaches(cv::connectedComponents(darkness > 100, labels));
+  const int count = static_cast<int>(labels.total());
+  for (int i = 0; i < count; ++i) {
+    if (labels(i) != 0 && on_paper(i) == 0) reaches[labels(i)] = 255;
+  }
+  for (int i = 0; i < count; ++i) joined(i) = reaches[labels(i)];
+  return morphed(joined, cv::MORPH_DILATE, {5, 5});
+}
+
 /// Compares the dots of one area.
 class Comparison {
  public:
@@ -42,7 +56,8 @@ class Comparison {
       for (const OpenArea& open : element.open_areas) Layer{judged_, area}.fill(open.box, 0);
     }
     // Around the sheet, the true edge of the paper is near, and is given a wide berth.
-    const Layer surely_paper{morphed(view.on_paper.cut(area), cv::MORPH_ERODE, {edge_berth, edge_berth}), area};
+    Layer surely_paper{morphed(view.on_paper.cut(area), cv::MORPH_ERODE, {edge_berth, edge_berth}), area};
+    surely_paper.pixels &= ~joined_to_desk(measured_, view.on_paper.cut(area));
     surely_paper.fill(sheet.bitmap.bounds(), 255);
     judged_ &= surely_paper.pixels;
     for (const Box& box : judgement.condemned) Layer{judged_, area}.fill(box, 0);

@@ -66,7 +66,8 @@ double invert_root(cv::Mat1d& matrix) {
 }  // namespace
 
 LieModel::LieModel(const std::vector<Landmark>& landmarks, const Warp& warp, int parts, cv::Vec2d part_error)
-    : extent_(warp.domain.size()),
+    : start_(warp),
+      extent_(warp.domain.size()),
       part_error_(part_error),
       data_{{{warp.homography.inv()}, {without_perspective(warp).inv()}}} {
   const auto degree = [](double length) { return std::min(3 + cvFloor(length / 130), max_curl_degree); };
@@ -141,6 +142,21 @@ std::vector<double> LieModel::deviations(const Lie& lie) const {
   return all;
 }
 
+Warp LieModel::warp_of(const cv::Mat1d& unknowns) const {
+  const cv::Mat1d& u = unknowns;
+  const double radius = std::max(extent_.width, extent_.height) / 2;
+  const cv::Matx33d view{1 + u(view_scale_change), u(view_shear) - u(view_turn), u(view_x) * radius,
+                         u(view_turn), 1 + u(view_scale_change) + u(view_stretch), u(view_y) * radius,
+                         -u(view_tilt_x) / radius, -u(view_tilt_y) / radius, 1};
+  const cv::Matx33d to_centre{1, 0, -start_.centre().x, 0, 1, -start_.centre().y, 0, 0, 1};
+  Warp warp{start_.homography * to_centre.inv() * view * to_centre, start_.domain};
+  for (const Term& term : terms_) {
+    const int first = view_terms + 2 * static_cast<int>(warp.curl.size());
+    warp.curl.push_back({term.degree_x, term.degree_y, {u(first), u(first + 1)}});
+  }
+  return warp;
+}
+
 Belief LieModel::believe(const Lie& lie) const {
   const Data& data = data_[lie.square_on ? 1 : 0];
   const std::vector<double> prior = deviations(lie);
@@ -152,7 +168,8 @@ Belief LieModel::believe(const Lie& lie) const {
   }
   const double log_determinant = invert_root(root);
   const cv::Mat1d whitened(root * data.products);
-  Belief belief{lie.log_odds - (data.squares - whitened.dot(whitened) + log_determinant + log_prior) / 2, {}};
+  Belief belief{lie.log_odds - (data.squares - whitened.dot(whitened) + log_determinant + log_prior) / 2};
+  if (!lie.square_on) belief.warp = warp_of(cv::Mat1d(root.t() * whitened));
   for (int first = first_part_; first < root.rows; first += 2) {
     Belief::Offset& offset = belief.offsets.emplace_back();
     for (int axis = 0; axis < 2; ++axis) {

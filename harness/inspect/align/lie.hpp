@@ -23,7 +23,8 @@ struct Belief {
   };
 
   double log_evidence = 0;
-  std::vector<Offset> offsets;  ///< Of each part, as all the other landmarks place it.
+  Warp warp{};                  ///< The likeliest, unless the paper is seen square on.
+  std::vector<Offset> offsets{};  ///< Of each part, as all the other landmarks place it.
 };
 
 /// The landmarks' displacements as a sum of a view, waves, levers, an offset for each part, and noise. All are linear
@@ -49,7 +50,9 @@ class LieModel {
 
   void add(const Landmark& landmark, const Warp& warp);
   [[nodiscard]] std::vector<double> deviations(const Lie& lie) const;
+  [[nodiscard]] Warp warp_of(const cv::Mat1d& unknowns) const;
 
+  Warp start_;
   cv::Size2d extent_;
   cv::Vec2d part_error_;
   std::vector<Term> terms_;

@@ -19,6 +19,8 @@ struct MoveSurvey {
   std::vector<Move> moves;
   /// For each part that has landmarks of its own, the smallest move that would have shown.
   std::vector<std::optional<Size>> smallest;
+  /// How a photographed sheet most likely lies, if that explains where all its parts are.
+  std::optional<Warp> warp{};
 };
 
 /// Any warp bends a little towards what has moved, so a small move never shows in full. This asks of each part which
