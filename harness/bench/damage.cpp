@@ -17,7 +17,8 @@ char32_t substitute(char32_t code, bool has_pack, Dice& dice) {
   const int ascii = static_cast<int>(code);
   const int first = std::isdigit(ascii) != 0 ? '0' : 'a' - ('a' - 'A') * (std::isupper(ascii) != 0 ? 1 : 0);
   while (true) {
-    const auto other = static_cast<char32_t>(has_pack && dice.one_in(2) ? dice.roll('!', '~') : first + dice.roll(0, first == '0' ? 9 : 25));
+    const auto other = static_cast<char32_t>(has_pack && dice.one_in(2) ? dice.roll('!', '~')
+                                                                        : first + dice.roll(0, first == '0' ? 9 : 25));
     if (other != code && (has_pack || !inspect::look_alike(other, code))) return other;
   }
 }
@@ -28,7 +29,8 @@ TextCell* random_cell(Element& element, const Model& model, Dice& dice) {
   TextCell& cell = element.text->cells[dice.roll(0, static_cast<int>(element.text->cells.size()) - 1)];
   TextStyle style = element.text->style;
   style.font = model.fonts.at(style.font.name);
-  const bool has_pack = std::ranges::any_of(model.fonts, [](const auto& font) { return font.second.learned != nullptr; });
+  const bool has_pack =
+      std::ranges::any_of(model.fonts, [](const auto& font) { return font.second.learned != nullptr; });
   const bool is_known = !has_pack || style.learned_glyph(cell.code) != nullptr;
   return is_known && std::isalnum(static_cast<int>(cell.code)) != 0 ? &cell : nullptr;
 }
@@ -36,8 +38,10 @@ TextCell* random_cell(Element& element, const Model& model, Dice& dice) {
 std::optional<Box> misspell(Element& element, const Printer& printer, Dice& dice) {
   TextCell* const cell = random_cell(element, printer.model, dice);
   if (cell == nullptr) return std::nullopt;
-  cell->code = substitute(cell->code, printer.model.fonts.at(element.text.value().style.font.name).learned != nullptr, dice);
-  const Bitmap before = std::exchange(element.ink, draw_text(element.text.value(), element.box.size(), *printer.choices.typeface));
+  cell->code =
+      substitute(cell->code, printer.model.fonts.at(element.text.value().style.font.name).learned != nullptr, dice);
+  const Bitmap before =
+      std::exchange(element.ink, draw_text(element.text.value(), element.box.size(), *printer.choices.typeface));
   return element.ink == before ? std::nullopt : std::optional(cell->box.moved(element.box.corner()));
 }
 
@@ -49,7 +53,8 @@ std::optional<Box> change_glyph(Element& element, const Printer& printer, Dice& 
   const Box box = cell->box;
   Bitmap glyph = element.ink.cropped(box);
   if (dice.one_in(2)) {
-    glyph = draw_text(element.text.value(), element.box.size(), *Printer::random(false, dice).choices.typeface).cropped(box);
+    glyph = draw_text(element.text.value(), element.box.size(), *Printer::random(false, dice).choices.typeface)
+                .cropped(box);
   } else {
     const Size stroke = dice.one_in(2) ? Size{2, 5} : Size{5, 2};
     glyph.fill(Box::at({dice.roll(0, box.width - stroke.width), dice.roll(0, box.height - stroke.height)}, stroke),
@@ -69,8 +74,8 @@ int sized(int smallest, Dice& dice) {
 std::optional<Box> move(Element& element, Size smallest, Box bounds, Dice& dice) {
   const Size cell = element.text ? element.text->style.cell() : Size{};
   const bool across = dice.one_in(2);
-  const int dots = element.text ? (across ? cell.width : cell.height) / 2
-                                : sized(across ? smallest.width : smallest.height, dice);
+  const int dots =
+      element.text ? (across ? cell.width : cell.height) / 2 : sized(across ? smallest.width : smallest.height, dice);
   const Box before = element.box;
   const int shift = dice.one_in(2) ? dots : -dots;
   element.move(across ? Point{shift, 0} : Point{0, shift});

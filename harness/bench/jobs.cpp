@@ -89,6 +89,8 @@ int add_matrix_code(Job& job, Dice& dice, Point at) {
                                             : fmt::format("Q,2,M,{},0", size);
     return fmt::format("B2{},{},{},'{}'\r\n", at.x, at.y + 6, options, data);
   });
+  // The manuals leave open what the size of a Data Matrix means.
+  if (kind == 1) job.other_modules.pop_back();
   return kind == 0 ? 130 : 25 * module + 12;
 }
 

@@ -27,7 +27,7 @@ struct Misreading {
 
 struct Job {
   std::string bytes;
-  // One of each for each barcode.
+  // Of its barcodes.
   std::vector<Misreading> other_modules{};
   std::vector<Misreading> other_data{};
 };

@@ -43,7 +43,8 @@ Outcome run_trial(const Trial& trial) {
   Print print;
   std::optional<Damaged> damaged;
   while (!damaged) {
-    printer = trial.group.starts_with("pack") ? printer_with_pack(trial.seed) : Printer::random(trial.seed >= first_scoring_seed, dice);
+    printer = trial.group.starts_with("pack") ? printer_with_pack(trial.seed)
+                                              : Printer::random(trial.seed >= first_scoring_seed, dice);
     print = Print::random(printer, dice);
     damaged = print_is_sound ? Damaged{print.printed.bitmap, {}}
                              : damage_print(print, printer, trial.fault, trial.kind(), dice);

@@ -24,7 +24,8 @@ int write_pack(const learn::Pack& pack, const std::filesystem::path& folder) {
   for (const std::string& line : summary.learned) say("learned " + line);
   for (const std::string& line : summary.notes) say(line);
   if (summary.learned.empty()) {
-    complain("Nothing was learned: no capture that could be judged has upright, unmagnified text, or shows an open point.");
+    complain(
+        "Nothing was learned: no capture that could be judged has upright, unmagnified text, or shows an open point.");
     return inconclusive;
   }
   say(fmt::format("Look at {}, and if it is right, put your name in {}. Then use that file as the model.",
@@ -41,9 +42,10 @@ int print_and_learn(const LearnOptions& options) {
     say(fmt::format("{:<12} {}", name_of(record.verdict), record.id));
   });
   if (!run.complete() || std::ranges::any_of(run.cases, &reports::CaseRecord::awaits_paper)) {
-    complain(fmt::format("Not all charts have been seen. Scan them for \"dotproof judge {0}\", and then run "
-                         "\"dotproof learn {0} --model MODEL --out {1}\".",
-                         plan.folder.string(), options.out.string()));
+    complain(
+        fmt::format("Not all charts have been seen. Scan them for \"dotproof judge {0}\", and then run "
+                    "\"dotproof learn {0} --model MODEL --out {1}\".",
+                    plan.folder.string(), options.out.string()));
     return inconclusive;
   }
   learn::Pack pack(station.model);
@@ -63,7 +65,8 @@ int learn_pack(const LearnOptions& options) {
   } else if (std::error_code ignored; std::filesystem::is_directory(options.source, ignored)) {
     pack.study_run(options.source, options.station);
   } else {
-    throw InputError(fmt::format("{}: is not the folder of a run; a job needs its captures after it", options.source.string()));
+    throw InputError(
+        fmt::format("{}: is not the folder of a run; a job needs its captures after it", options.source.string()));
   }
   return write_pack(pack, options.out);
 }

@@ -110,12 +110,16 @@ class Program {
   void add_learn() {
     CLI::App& command = add("learn", "Learn a good printer's glyphs, and its answers to open points, into a font pack",
                             [this] { return learn_pack(learn_); });
-    CLI::Option* source = command.add_option("SOURCE", learn_.source, "The folder of a good run, or a job; without either, charts are printed");
+    CLI::Option* source = command.add_option("SOURCE", learn_.source,
+                                             "The folder of a good run, or a job; without either, charts are printed");
     command.add_option("CAPTURE", learn_.captures, "An image of each sheet of the job, in order");
     CLI::Option* rig = command.add_option("--rig", learn_.rig, "The rig that has the printer");
     command.add_option("--station", learn_.station, "Its station, if the rig or the run has several");
-    command.add_option("--model", learn_.model, "The printer's model; charts are then printed on a virtual one")->excludes(rig);
-    command.add_option("--font", learn_.fonts, "Print only this font's charts; may be repeated")->excludes(source)->allow_extra_args(false);
+    command.add_option("--model", learn_.model, "The printer's model; charts are then printed on a virtual one")
+        ->excludes(rig);
+    command.add_option("--font", learn_.fonts, "Print only this font's charts; may be repeated")
+        ->excludes(source)
+        ->allow_extra_args(false);
     command.add_option("--out", learn_.out, "The folder for pack.yaml and proof.png")->required();
     command.add_flag("--unattended", learn_.unattended, unattended_help);
   }

@@ -45,7 +45,8 @@ void read_sheet(const reports::CaseRecord& record, const Model& model, std::vect
   if (model.dialect == Dialect::citizen) {
     points.push_back({"head", Verdict::skipped, "CITIZEN mode has no exact dots; test the head in EPSON mode"});
   } else if (record.findings.empty()) {
-    points.push_back({"head", Verdict::pass, "a solid band shows no dead heater and no stall, and lines of one dot print"});
+    points.push_back(
+        {"head", Verdict::pass, "a solid band shows no dead heater and no stall, and lines of one dot print"});
   }
 }
 

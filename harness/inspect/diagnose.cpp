@@ -280,10 +280,12 @@ void report_moves(const Alignment& alignment, Judgement& judgement) {
       return !(difference.box & swept).empty() && (difference.element == part.element || difference.kind == Kind::head);
     };
     const auto count = [&](Kind kind) {
-      return std::ranges::count_if(differences, [&](const Difference& each) { return each.kind == kind && is_of_it(each); });
+      return std::ranges::count_if(differences,
+                                   [&](const Difference& each) { return each.kind == kind && is_of_it(each); });
     };
     if (count(Kind::missing) > 0 && count(Kind::extra) > 0)
-      std::erase_if(differences, [&](const Difference& difference) { return difference.dots > 0 && is_of_it(difference); });
+      std::erase_if(differences,
+                    [&](const Difference& difference) { return difference.dots > 0 && is_of_it(difference); });
     if (std::ranges::any_of(differences, explains_it)) continue;
     judgement.add(describe(alignment.sheet.elements[part.element], part.element, part.box,
                            {{Kind::shifted}, part.box.moved(move.shift)}));

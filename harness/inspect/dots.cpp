@@ -225,9 +225,11 @@ Sensitivity Sensitivity::of(const Alignment& alignment, Expectation::Paper paper
 std::string Sensitivity::describe() const {
   const std::string marks = fmt::format("a mark or gap of {} dots", least_dots);
   if (smallest_move == Size{}) return marks;
-  const auto moved = [](int dots) { return dots > largest_surveyed_move ? fmt::format("more than {}", largest_surveyed_move) : std::to_string(dots); };
-  return fmt::format("{}; a block, image or barcode moved by {} across or {} along, against the rest of the print", marks,
-                     moved(smallest_move.width), moved(smallest_move.height));
+  const auto moved = [](int dots) {
+    return dots > largest_surveyed_move ? fmt::format("more than {}", largest_surveyed_move) : std::to_string(dots);
+  };
+  return fmt::format("{}; a block, image or barcode moved by {} across or {} along, against the rest of the print",
+                     marks, moved(smallest_move.width), moved(smallest_move.height));
 }
 
 void judge_dots(const Sheet& sheet, Expectation::Paper paper, const Rectified& view, const Sensitivity& sensitivity,

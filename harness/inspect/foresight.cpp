@@ -32,7 +32,8 @@ void foresee_twins(const std::vector<RunImage>& runs, const Rectified& view, con
       cv::Mat1b usual = print(i + 1);
       if (twins.size() > 3) {
         const cv::Mat1b second = print(i + 2);
-        usual = cv::max(cv::Mat1b(cv::min(usual, second)), cv::Mat1b(cv::min(cv::Mat1b(cv::max(usual, second)), print(i + 3))));
+        usual = cv::max(cv::Mat1b(cv::min(usual, second)),
+                        cv::Mat1b(cv::min(cv::Mat1b(cv::max(usual, second)), print(i + 3))));
       }
       cv::Mat1b(cv::max(usual, 1)).copyTo(foreseen.part(box));
     }

@@ -90,7 +90,8 @@ std::vector<std::pair<int, double>> light_columns(const std::vector<Column>& col
   std::vector<std::pair<int, double>> found;
   for (std::size_t x = 1; x + 1 < columns.size(); ++x) {
     const int deficit = columns[x].deficit;
-    const bool is_outdone = (is_light(x - 1) && columns[x - 1].deficit >= deficit) || (is_light(x + 1) && columns[x + 1].deficit > deficit);
+    const bool is_outdone =
+        (is_light(x - 1) && columns[x - 1].deficit >= deficit) || (is_light(x + 1) && columns[x + 1].deficit > deficit);
     if (is_light(x) && !is_outdone) found.emplace_back(x, deficit / (255.0 * columns[x].light));
   }
   return found;
@@ -99,7 +100,8 @@ std::vector<std::pair<int, double>> light_columns(const std::vector<Column>& col
 /// A light row within one picture may as well be a row that the firmware has dropped.
 bool spans_the_print(const Sheet& sheet, Box row) {
   const auto crosses = [row](const Element& element) {
-    return !(element.box & row).empty() && element.ink.cropped(row.moved(Point{} - element.box.corner())).black_dots() > 0;
+    return !(element.box & row).empty() &&
+           element.ink.cropped(row.moved(Point{} - element.box.corner())).black_dots() > 0;
   };
   return std::ranges::count_if(sheet.elements, crosses) > 1 ||
          static_cast<double>(sheet.bitmap.cropped(row).black_dots()) >= stalled_width_share * sheet.bitmap.width();
@@ -117,7 +119,8 @@ std::optional<double> edge_loss(const Sheet& sheet, const Element& element, cons
   const cv::Mat1b band(morphed(solid, cv::MORPH_DILATE, {5, 5}) & ~core & counted);
   const cv::Mat1b seen = view.centres.cut(area);
   const int edge = cv::countNonZero(solid & band);
-  if (edge < least_edge_dots || percentile(seen, morphed(core, cv::MORPH_ERODE, {3, 3}), 0.2) < surely_dark) return std::nullopt;
+  if (edge < least_edge_dots || percentile(seen, morphed(core, cv::MORPH_ERODE, {3, 3}), 0.2) < surely_dark)
+    return std::nullopt;
   return 1 - cv::sum(seen & band)[0] / 255 / edge;
 }
 
@@ -133,25 +136,29 @@ void judge_light_lines(const Sheet& sheet, const Layer& foreseen, const Rectifie
     const Box box = box_of(cv::boundingRect(dark.cut(line))).moved(line.corner());
     judgement.differences.push_back({kind, box, std::nullopt, std::move(message)});
   };
-  for (const auto& [x, lack] : light_columns(survey_columns(foreseen.pixels, measured, {-area.x, sheet.bitmap.width() - area.x}))) {
+  for (const auto& [x, lack] :
+       light_columns(survey_columns(foreseen.pixels, measured, {-area.x, sheet.bitmap.width() - area.x}))) {
     const Box column{area.x + x, area.y, 1, area.height};
     missing.fill(column.grown(1), 0);
     report(Kind::head, column,
            fmt::format("column {} is {:.0f}% too light wherever print crosses it: a dead or dirty heater", column.x,
                        100 * lack));
   }
-  for (const auto& [y, lack] : light_columns(survey_columns(cv::Mat1b(foreseen.pixels.t()), cv::Mat1b(measured.t()), {0, area.height}))) {
+  for (const auto& [y, lack] :
+       light_columns(survey_columns(cv::Mat1b(foreseen.pixels.t()), cv::Mat1b(measured.t()), {0, area.height}))) {
     const Box row{area.x, area.y + y, area.width, 1};
     // The paper takes a moment to start moving.
     if (row.y < flank || !spans_the_print(sheet, row)) continue;
-    report(Kind::feed, row,
-           fmt::format("row {} is {:.0f}% too light wherever print crosses it: a stall of the feed", row.y, 100 * lack));
+    report(
+        Kind::feed, row,
+        fmt::format("row {} is {:.0f}% too light wherever print crosses it: a stall of the feed", row.y, 100 * lack));
   }
 }
 
 void judge_density(const Sheet& sheet, const Rectified& view, Judgement& judgement) {
   const auto lacks_ink = [](const Difference& difference) {
-    return difference.kind == Kind::missing || difference.kind == Kind::wrong_text || difference.kind == Kind::unreadable;
+    return difference.kind == Kind::missing || difference.kind == Kind::wrong_text ||
+           difference.kind == Kind::unreadable;
   };
   if (std::ranges::none_of(judgement.differences, lacks_ink)) return;
   std::vector<double> losses;

@@ -7,9 +7,9 @@
 namespace dotproof::inspect {
 
 std::string_view name_of(Kind kind) {
-  constexpr std::array<std::string_view, 13> names{"missing",    "extra",      "shifted",    "resized",
-                                                   "rotated",    "inverted",   "wrong-text", "wrong-style",
-                                                   "wrong-data", "unreadable", "head", "feed", "density"};
+  constexpr std::array<std::string_view, 13> names{"missing",  "extra",      "shifted",     "resized",    "rotated",
+                                                   "inverted", "wrong-text", "wrong-style", "wrong-data", "unreadable",
+                                                   "head",     "feed",       "density"};
   return names.at(static_cast<std::size_t>(kind));
 }
 

@@ -43,7 +43,8 @@ struct Difference {
 
 /// What the judges of text, symbols and dots have found so far.
 struct Judgement {
-  explicit Judgement(Box extent) : claimed(Layer::blank(extent)), marks(Layer::blank(extent)), foreseen(Layer::blank(extent)) {}
+  explicit Judgement(Box extent)
+      : claimed(Layer::blank(extent)), marks(Layer::blank(extent)), foreseen(Layer::blank(extent)) {}
 
   /// Adds a difference that concerns all of its box, and marks the box.
   void add(Difference difference);

@@ -140,7 +140,8 @@ double correlation(const cv::Mat1b& a, const cv::Mat1b& b) {
       row[3] += q[x] * q[x];
       row[4] += p[x] * q[x];
     }
-    for (std::size_t i = 0; i < sums.size(); ++i) sums[i] += static_cast<double>(row[i]) / static_cast<double>(a.total());
+    for (std::size_t i = 0; i < sums.size(); ++i)
+      sums[i] += static_cast<double>(row[i]) / static_cast<double>(a.total());
   }
   const auto [mean_a, mean_b, square_a, square_b, product] = sums;
   return (product - mean_a * mean_b) /

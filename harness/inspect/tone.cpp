@@ -60,7 +60,8 @@ cv::Mat1b neighbourhood_of(const cv::Mat1b& dots) {
     for (int i = 0; i < 9; ++i) {
       const std::uint8_t* const neighbours = padded[y + i / 3] + i % 3;
       const int weight = neighbourhood_weights.at(i / 3).at(i % 3);
-      for (int x = 0, width = codes.cols; x < width; ++x) row[x] = static_cast<std::uint8_t>(row[x] + (neighbours[x] & weight));
+      for (int x = 0, width = codes.cols; x < width; ++x)
+        row[x] = static_cast<std::uint8_t>(row[x] + (neighbours[x] & weight));
     }
   }
   return codes;

@@ -38,7 +38,8 @@ Bitmap row_of_marks(int width) {
 
 std::string quoted_for_slcs(const std::string& line) {
   std::string text;
-  for (const char letter : line) text += letter == '\'' || letter == '\\' ? std::string{'\\', letter} : std::string{letter};
+  for (const char letter : line)
+    text += letter == '\'' || letter == '\\' ? std::string{'\\', letter} : std::string{letter};
   return "'" + text + "'";
 }
 
@@ -74,7 +75,8 @@ std::string receipt_chart(const Model& model, const Font& font, bool bold) {
   const bool has_images = model.dialect != Dialect::citizen;
   const std::string marks = has_images ? run::raster(row_of_marks(model.width)) + "\x1bJ\x0a" : "";
   std::string job = has_images ? std::string{'\x1b', '!', static_cast<char>(mode)} : "";
-  for (const std::string& line : chart_lines(std::max(model.width / font.cell.width - 1, 1))) job += marks + line + "\n";
+  for (const std::string& line : chart_lines(std::max(model.width / font.cell.width - 1, 1)))
+    job += marks + line + "\n";
   return job + marks;
 }
 
@@ -96,14 +98,16 @@ std::vector<suite::Case> chart_cases(const Model& model, const std::vector<std::
   std::vector<suite::Case> cases;
   for (const std::string& name : fonts.empty() ? known : fonts) {
     if (std::ranges::count(known, name) == 0)
-      throw InputError(fmt::format("{} has no chart for font \"{}\"; it has them for {}", model.name, name, join(known)));
+      throw InputError(
+          fmt::format("{} has no chart for font \"{}\"; it has them for {}", model.name, name, join(known)));
     for (const bool bold : {false, true}) {
       if (bold && model.dialect == Dialect::citizen) continue;
       suite::Case& each = cases.emplace_back();
       each.id = each.place = fmt::format("learn/font-{}-{}", name, bold ? "bold" : "plain");
       each.title = fmt::format("The characters of font {}{}", name, bold ? ", bold" : "");
       each.language = model.language;
-      each.steps = {{(model.language == Language::slcs ? label_charts : receipt_chart)(model, model.fonts.at(name), bold)}};
+      each.steps = {
+          {(model.language == Language::slcs ? label_charts : receipt_chart)(model, model.fonts.at(name), bold)}};
     }
   }
   return cases;

@@ -64,7 +64,8 @@ std::vector<Cell> cells_of(const Sheet& sheet, const inspect::Rectified& view) {
     for (const TextCell& cell : element.text->cells) {
       const Box box = cell.box.moved(element.box.corner());
       const bool is_alone = sheet.bitmap.cropped(box) == element.ink.cropped(cell.box);
-      if (!is_blank(cell.code) && cell.code != unknown_character && is_alone && inspect::shows_clearly(sheet, element, box, view))
+      if (!is_blank(cell.code) && cell.code != unknown_character && is_alone &&
+          inspect::shows_clearly(sheet, element, box, view))
         cells.push_back({&style, cell.code, box, is_fine && is_between_marks(sheet, box)});
     }
   }
@@ -118,7 +119,8 @@ void read_cell(Cell& cell, bool search, const DotModel& model, const Layer& view
   for (int down = -reach; down <= reach; ++down) {
     for (int right = -reach; right <= reach; ++right) {
       Cell trial{cell.style, cell.code, cell.box, cell.is_exact};
-      const double misfit = read_at(trial, (cell.is_exact ? cv::Point2d() : middle) + cv::Point2d(right, down) / 3, model, view);
+      const double misfit =
+          read_at(trial, (cell.is_exact ? cv::Point2d() : middle) + cv::Point2d(right, down) / 3, model, view);
       if (misfit < least) std::tie(least, cell) = std::pair(misfit, trial);
     }
   }
@@ -164,7 +166,8 @@ std::optional<Recovered> agreed(const std::vector<const Recovered*>& prints, boo
 
 }  // namespace
 
-void GlyphLearner::study(const Sheet& sheet, const inspect::Rectified& view, const std::vector<reports::Finding>& findings) {
+void GlyphLearner::study(const Sheet& sheet, const inspect::Rectified& view,
+                         const std::vector<reports::Finding>& findings) {
   std::vector<Cell> cells = cells_of(sheet, view);
   for (const reports::Finding& finding : findings) {
     // A letter of an odd shape is just what a pack is needed for.

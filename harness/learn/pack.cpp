@@ -19,7 +19,8 @@ namespace {
 namespace fs = std::filesystem;
 using reports::Verdict;
 
-const reports::StationRecord& station_of(const reports::RunRecord& run, const fs::path& folder, const std::string& name) {
+const reports::StationRecord& station_of(const reports::RunRecord& run, const fs::path& folder,
+                                         const std::string& name) {
   std::vector<std::string> names;
   for (const reports::StationRecord& station : run.stations) {
     if (names.emplace_back(station.name) == name || (name.empty() && run.stations.size() == 1)) return station;
@@ -31,7 +32,8 @@ const reports::StationRecord& station_of(const reports::RunRecord& run, const fs
 fs::path kept_file(const fs::path& folder, const std::string& kept) {
   const fs::path path = fs::path(kept).lexically_normal();
   if (path.empty() || path.is_absolute() || *path.begin() == "..")
-    throw InputError(fmt::format("{}: results.json names a file outside the run: {}", folder.string(), printable(kept)));
+    throw InputError(
+        fmt::format("{}: results.json names a file outside the run: {}", folder.string(), printable(kept)));
   return folder / path;
 }
 
@@ -73,8 +75,9 @@ void Pack::study(std::string_view job, const Sheet& sheet, std::size_t index, co
   const inspect::Inspection inspection =
       inspect::inspect_capture(inspect::Expectation::of_sheet(sheet, model_.language), image);
   if (!inspection.view || inspection.record.verdict == Verdict::inconclusive) {
-    notes_.push_back(fmt::format("left out {}: {}", capture.string(),
-                                    inspection.findings.empty() ? inspection.record.reason : summary(inspection.findings[0])));
+    notes_.push_back(
+        fmt::format("left out {}: {}", capture.string(),
+                    inspection.findings.empty() ? inspection.record.reason : summary(inspection.findings[0])));
     return;
   }
   for (const reports::Finding& finding : inspection.findings)
@@ -111,7 +114,8 @@ Pack::Summary Pack::write(const fs::path& folder) const {
   for (const auto& [name, font] : fonts) {
     std::string doubtful;
     for (const char32_t code : font.doubtful) doubtful += " " + to_utf8(code);
-    if (!doubtful.empty()) summary.notes.push_back(fmt::format("left out{} of font {}: their prints disagree", doubtful, name));
+    if (!doubtful.empty())
+      summary.notes.push_back(fmt::format("left out{} of font {}: their prints disagree", doubtful, name));
     if (font.plain.empty() && font.bold.empty()) continue;
     glyphs += write_glyphs(name, as_learned(font));
     summary.learned.push_back(fmt::format("font {}: {} plain and {} bold glyphs, {}", name, font.plain.size(),
@@ -120,8 +124,8 @@ Pack::Summary Pack::write(const fs::path& folder) const {
   if (summary.learned.empty()) return summary;
   require_no_pack(folder);
   write_file(folder / "proof.png", rig::encode_png(proof_sheet(fonts)));
-  write_file(folder / "pack.yaml",
-             header(folder) + (settled.empty() ? "" : "settled:\n" + settled) + (glyphs.empty() ? "" : "glyphs:\n" + glyphs));
+  write_file(folder / "pack.yaml", header(folder) + (settled.empty() ? "" : "settled:\n" + settled) +
+                                       (glyphs.empty() ? "" : "glyphs:\n" + glyphs));
   return summary;
 }
 

@@ -79,7 +79,8 @@ BOOST_AUTO_TEST_CASE(they_fail_against_another_style) {
 BOOST_AUTO_TEST_CASE(a_pack_learned_from_one_scan_passes_the_others_and_fails_another_letter) {
   const TemporaryFolder folder;
   learn::Pack pack(load_model("epson-tm-t88v"));
-  pack.study_captures(shared("corpus/captures/t88v-base-chars/job.bin"), {shared("corpus/captures/t88v-base-chars/capture.jpg")});
+  pack.study_captures(shared("corpus/captures/t88v-base-chars/job.bin"),
+                      {shared("corpus/captures/t88v-base-chars/capture.jpg")});
   BOOST_TEST(pack.write(folder / "pack").learned.at(0) == "font A: 94 plain and 0 bold glyphs, rough");
   const auto with_pack = [&](const std::string& job, const std::string& scan) {
     return outcome(inspect::inspect_capture(expectation_of(job, folder / "pack/pack.yaml"), scan_of(scan)));

@@ -19,7 +19,8 @@ constexpr const char* crossed = R"(BD60,50,200,110,O\nBD220,50,300,110,O\nBD60,1
 constexpr const char* spared = "BD220,90,300,150,O";
 
 BOOST_AUTO_TEST_CASE(a_confirmed_defect_makes_only_the_cases_that_it_touches_inconclusive) {
-  for (const auto& [fault, kind] : {std::pair("dead-heater", "head"), {"feed-stall", "feed"}, {"weak-density", "density"}}) {
+  for (const auto& [fault, kind] :
+       {std::pair("dead-heater", "head"), {"feed-stall", "feed"}, {"weak-density", "density"}}) {
     const reports::RunRecord run = run_with({fault}, {crossed, spared});
     BOOST_TEST(run.tally() == "1 inconclusive, 1 pass", fault);
     BOOST_TEST(run.cases[0].findings.at(0).kind == kind);
@@ -31,7 +32,8 @@ BOOST_AUTO_TEST_CASE(a_confirmed_defect_makes_only_the_cases_that_it_touches_inc
 }
 
 BOOST_AUTO_TEST_CASE(a_firmware_fault_still_fails_beside_a_dead_heater) {
-  const reports::RunRecord run = run_with({"dead-heater", "xor-as-or"}, {crossed + std::string(R"(\nBD240,30,280,70,E)")});
+  const reports::RunRecord run =
+      run_with({"dead-heater", "xor-as-or"}, {crossed + std::string(R"(\nBD240,30,280,70,E)")});
   BOOST_TEST(run.stations[0].defects.size() == 1U);
   BOOST_TEST(run.tally() == "1 fail");
 }
@@ -42,7 +44,8 @@ BOOST_AUTO_TEST_CASE(what_only_looks_like_a_dead_heater_fails) {
     return bytes.starts_with("BD60,50") ? "BD60,50,150,110,O\r\nBD151,50,200,110,O\r\n" : bytes;
   }));
   const TemporaryFolder folder;
-  const reports::RunRecord run = run_on(station, cases("  - {id: a, job: \"SW400\\nSL240,16,C\\nBD60,50,200,110,O\\nP1\"}\n"), folder / "run");
+  const reports::RunRecord run =
+      run_on(station, cases("  - {id: a, job: \"SW400\\nSL240,16,C\\nBD60,50,200,110,O\\nP1\"}\n"), folder / "run");
   BOOST_TEST(run.cases.at(0).findings.at(0).kind == "head");
   BOOST_TEST(name_of(run.stations[0].health_checks.at(0).verdict) == "pass");
   BOOST_TEST(run.tally() == "1 fail");

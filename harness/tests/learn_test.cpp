@@ -44,7 +44,8 @@ BOOST_AUTO_TEST_CASE(charts_give_the_printers_own_glyphs_and_make_its_text_exact
   BOOST_TEST(outcome(sound) == "pass");
   CHECK_CONTAINS(sound.record.unverified.at(0), "nobody has approved");
   // Without a pack, O and 0 pass for each other.
-  CHECK_CONTAINS(judged(from_virtual_printer(changed(lot_label, "1O0", "100"))).findings.at(0).message, "read \"LOT 100 of");
+  CHECK_CONTAINS(judged(from_virtual_printer(changed(lot_label, "1O0", "100"))).findings.at(0).message,
+                 "read \"LOT 100 of");
   BOOST_TEST(outcome(judged(from_virtual_printer(changed(lot_label, "T40,40", "T41,40")))).starts_with("fail"));
   Bitmap barred = from_virtual_printer(lot_label);
   barred.fill({44, 46, 6, 2});

@@ -19,8 +19,10 @@ inspect::Inspection seen(const std::string& printed, const inspect::Expectation&
   return inspect::inspect_capture(expected, rig::capture_paper(rig::burn_paper(dots, {}, 3), optics, 3));
 }
 
-std::string said_of(std::string_view from, std::string_view to, const rig::Optics& optics = rig::Optics::scanner(3, 3)) {
-  const inspect::Inspection inspection = seen(changed(ruled, from, to), expectation_of(ruled, "bixolon-xt5-40"), optics);
+std::string said_of(std::string_view from, std::string_view to,
+                    const rig::Optics& optics = rig::Optics::scanner(3, 3)) {
+  const inspect::Inspection inspection =
+      seen(changed(ruled, from, to), expectation_of(ruled, "bixolon-xt5-40"), optics);
   return inspection.findings.size() == 1 ? inspection.findings[0].message : outcome(inspection);
 }
 
@@ -49,7 +51,8 @@ BOOST_AUTO_TEST_CASE(blocks_that_include_their_end_points_have_not_moved) {
 BOOST_AUTO_TEST_CASE(a_part_of_a_bare_bitmap_is_found_to_have_moved) {
   const std::string blocks = changed(ruled, "B150,200,1,2,2,60,0,0,'20261220'", "BD50,200,120,260,O");
   const auto expected = inspect::Expectation::of_bitmap(expectation_of(blocks, "bixolon-xt5-40").sheet.bitmap);
-  const inspect::Inspection inspection = seen(changed(blocks, "BD60,50,140", "BD61,50,141"), expected, rig::Optics::scanner(3, 3));
+  const inspect::Inspection inspection =
+      seen(changed(blocks, "BD60,50,140", "BD61,50,141"), expected, rig::Optics::scanner(3, 3));
   BOOST_TEST(outcome(inspection) == "fail shifted");
   BOOST_TEST(box_of(inspection.findings.at(0)) == (Box{60, 50, 80, 50}));
 }
@@ -59,7 +62,8 @@ BOOST_AUTO_TEST_CASE(a_rule_of_dashes_half_a_cell_off_is_shifted) {
     return "Two coffees      7.00\nOne bagel        3.25\n" + indent + "---------------------\nTotal           10.25\n";
   };
   const auto judged = [&](const std::string& indent) {
-    return outcome(seen(receipt(indent), expectation_of(receipt(""), "epson-tm-t88v"), rig::Optics::scanner(3, 3), "epson-tm-t88v"));
+    return outcome(seen(receipt(indent), expectation_of(receipt(""), "epson-tm-t88v"), rig::Optics::scanner(3, 3),
+                        "epson-tm-t88v"));
   };
   BOOST_TEST(judged("") == "pass");
   BOOST_TEST(judged(std::string("\x1b$\x06\0", 4)).starts_with("fail shifted"));

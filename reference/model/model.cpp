@@ -111,7 +111,7 @@ void read_own_keys(const ModelFile& file, Model& model) {
   root.allow_keys({"format",      "name",         "title",      "family",       "extends",      "language",
                    "dpi",         "width",        "max_length", "label_length", "line_spacing", "motion_units",
                    "fonts",       "code_pages",   "ranges",     "lacks",        "settled",      "dialect",
-                   "page_length", "narrow_width", "replies",    "usb_id", "glyphs", "learned"});
+                   "page_length", "narrow_width", "replies",    "usb_id",       "glyphs",       "learned"});
   model.texts.push_back(file.text);
   read_language(root, model);
   model.name = root.at("name").text();

@@ -41,9 +41,14 @@ std::vector<Fault> all_faults() {
                     [](Bitmap& dots) {
                       dots.fill({dead_heater, 0, 1, dots.height()}, Paint::erase);
                     }});
-  faults.push_back({"feed-stall", std::nullopt, "", fmt::format("The feed stalls every {} rows, and leaves a light line", stall_period), {},
+  faults.push_back({"feed-stall",
+                    std::nullopt,
+                    "",
+                    fmt::format("The feed stalls every {} rows, and leaves a light line", stall_period),
+                    {},
                     [](Bitmap& dots) {
-                      for (int y = stall_period - 15; y < dots.height(); y += stall_period) dots.fill({0, y, dots.width(), 1}, Paint::erase);
+                      for (int y = stall_period - 15; y < dots.height(); y += stall_period)
+                        dots.fill({0, y, dots.width(), 1}, Paint::erase);
                     }});
   faults.push_back({"weak-density", std::nullopt, "", "The head gives little more than half its heat"});
   faults.back().heat = weak_heat;

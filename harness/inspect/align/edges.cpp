@@ -28,8 +28,10 @@ struct Edge {
 };
 
 /// `inward` turns "down" to point from the middle of the edge into the ink.
-std::optional<Landmark> find_edge(Point middle, Rotation inward, const Edge& edge, const InkMap& ink, const Warp& warp) {
-  const Box upright{-edge.length / 2, -edge.outside - edge.reach, edge.length, edge.outside + edge.inside + 2 * edge.reach};
+std::optional<Landmark> find_edge(Point middle, Rotation inward, const Edge& edge, const InkMap& ink,
+                                  const Warp& warp) {
+  const Box upright{-edge.length / 2, -edge.outside - edge.reach, edge.length,
+                    edge.outside + edge.inside + 2 * edge.reach};
   const cv::Mat1b seen = turned(ink.view(warp, rotated(upright, inward).moved(middle), 1).pixels, inverse(inward));
   cv::Mat1b step(edge.outside + edge.inside, 1, std::uint8_t{0});
   step.rowRange(edge.outside, step.rows).setTo(255);
@@ -46,19 +48,22 @@ std::optional<double> overshoot(const Bitmap& sheet, Point middle, Rotation outw
                                 const Warp& warp) {
   constexpr int step_dots = 4;
   const auto strip = [&](int from, int to) {
-    return rotated(Box{-line.width / 2 - beside_line - 1, from, line.width + 2 * beside_line + 2, to - from}, outward).moved(middle);
+    return rotated(Box{-line.width / 2 - beside_line - 1, from, line.width + 2 * beside_line + 2, to - from}, outward)
+        .moved(middle);
   };
   // Whatever else is printed beyond the end shortens the search.
   int reach = std::min(end_reach, line.height / 2 - step_dots);
   while (reach >= 0 && sheet.cropped(strip(0, reach + step_dots + 2)).black_dots() > 0) --reach;
   if (reach < 2 || !ink.shows(warp(cv::Point2d(middle.x, middle.y)))) return std::nullopt;
-  const cv::Mat1b seen = turned(ink.view(warp, strip(-reach - step_dots, reach + step_dots), 1).pixels, inverse(outward));
+  const cv::Mat1b seen =
+      turned(ink.view(warp, strip(-reach - step_dots, reach + step_dots), 1).pixels, inverse(outward));
   cv::Mat1b profile;
   cv::reduce(seen, profile, 1, cv::REDUCE_MAX);
   cv::Mat1b step(2 * step_dots, 1, std::uint8_t{0});
   step.rowRange(0, step_dots).setTo(255);
   const Match match = find_pattern(blurred(profile, 0.8), blurred(step, 1.1));
-  return match.score >= least_edge_score && std::abs(match.shift.y) < reach - 0.5 ? std::optional(match.shift.y) : std::nullopt;
+  return match.score >= least_edge_score && std::abs(match.shift.y) < reach - 0.5 ? std::optional(match.shift.y)
+                                                                                  : std::nullopt;
 }
 
 /// Heat moves an edge, but not the middle of a bar. Every Code 128 starts with the same two bars.
@@ -72,7 +77,8 @@ void sharpen_start(const Element& element, const Symbol& symbol, const InkMap& i
   const Point by{cvRound(rough[0]), cvRound(rough[1])};
   const Box around{head.x - reach, head.y, head.width + 2 * reach, head.height};
   const cv::Mat1b seen = turned(ink.view(warp, rotated(around, symbol.rotation).moved(by), scale).pixels, upright);
-  const cv::Mat1b drawn = turned(Layer::of(element.ink, element.box.corner()).cut(rotated(head, symbol.rotation)), upright);
+  const cv::Mat1b drawn =
+      turned(Layer::of(element.ink, element.box.corner()).cut(rotated(head, symbol.rotation)), upright);
   cv::Mat1b pattern;
   cv::resize(drawn.row(0), pattern, {}, scale, 1, cv::INTER_NEAREST);
   const Match match = find_pattern(blurred(resized(seen, {seen.cols, 1}), 0.5), blurred(pattern, 1.2));
@@ -120,7 +126,9 @@ std::vector<Landmark> rim_landmarks(const Sheet& sheet, const Element& element, 
     if (const auto bottom = find_edge({x + length / 2, box.bottom()}, Rotation::half, edge, ink, warp))
       landmarks.push_back(*bottom);
   }
-  const auto is_crowded = [&](const Element& other) { return &other != &element && !(other.box & box.grown(2)).empty(); };
+  const auto is_crowded = [&](const Element& other) {
+    return &other != &element && !(other.box & box.grown(2)).empty();
+  };
   if (std::ranges::any_of(sheet.elements, is_crowded)) landmarks.clear();
   return landmarks;
 }

@@ -8,7 +8,17 @@ namespace dotproof::inspect {
 namespace {
 
 // The unknowns of the view. Those of the waves, the levers and the parts follow.
-enum View { view_x, view_y, view_scale_change, view_turn, view_stretch, view_shear, view_tilt_x, view_tilt_y, view_terms };
+enum View {
+  view_x,
+  view_y,
+  view_scale_change,
+  view_turn,
+  view_stretch,
+  view_shear,
+  view_tilt_x,
+  view_tilt_y,
+  view_terms
+};
 
 // Standard deviations, in shares of the print's size.
 constexpr double free_view = 0.03;
@@ -33,8 +43,9 @@ cv::Matx33d without_perspective(const Warp& warp) {
   const double sine = warp.pixels_per_dot() * std::sin(angle);
   const cv::Point2d from = warp.centre();
   const cv::Point2d to = apply(warp.homography, from);
-  return {cosine, -sine, to.x - cosine * from.x + sine * from.y, sine, cosine, to.y - sine * from.x - cosine * from.y,
-          0,      0,     1};
+  return {cosine, -sine,  to.x - cosine * from.x + sine * from.y,
+          sine,   cosine, to.y - sine * from.x - cosine * from.y,
+          0,      0,      1};
 }
 
 /// Replaces a symmetric, positive matrix by the inverse of its Cholesky factor, and returns its log determinant.
@@ -145,9 +156,15 @@ std::vector<double> LieModel::deviations(const Lie& lie) const {
 Warp LieModel::warp_of(const cv::Mat1d& unknowns) const {
   const cv::Mat1d& u = unknowns;
   const double radius = std::max(extent_.width, extent_.height) / 2;
-  const cv::Matx33d view{1 + u(view_scale_change), u(view_shear) - u(view_turn), u(view_x) * radius,
-                         u(view_turn), 1 + u(view_scale_change) + u(view_stretch), u(view_y) * radius,
-                         -u(view_tilt_x) / radius, -u(view_tilt_y) / radius, 1};
+  const cv::Matx33d view{1 + u(view_scale_change),
+                         u(view_shear) - u(view_turn),
+                         u(view_x) * radius,
+                         u(view_turn),
+                         1 + u(view_scale_change) + u(view_stretch),
+                         u(view_y) * radius,
+                         -u(view_tilt_x) / radius,
+                         -u(view_tilt_y) / radius,
+                         1};
   const cv::Matx33d to_centre{1, 0, -start_.centre().x, 0, 1, -start_.centre().y, 0, 0, 1};
   Warp warp{start_.homography * to_centre.inv() * view * to_centre, start_.domain};
   for (const Term& term : terms_) {

@@ -44,7 +44,9 @@ Layer open_ends(const Sheet& sheet) {
     if (element.play || std::ranges::count_if(sheet.elements, is_placed) < 2) continue;
     if (ends.pixels.empty()) ends = Layer::blank(sheet.bitmap.bounds());
     const Box box = rotated(element.box, inverse(element.symbol->rotation));
-    ends.fill(rotated(Box{box.right() - box.width / 5, box.y, box.width / 2, box.height}.grown(4), element.symbol->rotation), 255);
+    ends.fill(
+        rotated(Box{box.right() - box.width / 5, box.y, box.width / 2, box.height}.grown(4), element.symbol->rotation),
+        255);
   }
   return ends;
 }

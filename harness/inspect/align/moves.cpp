@@ -32,7 +32,9 @@ void discount_strays(std::vector<Landmark>& landmarks, const Warp& warp) {
   std::map<std::pair<int, int>, std::vector<Landmark*>> families;
   for (Landmark& landmark : landmarks)
     families[{landmark.part, landmark.area.empty() ? landmark.levers[1].group : -1}].push_back(&landmark);
-  const auto miss = [&](const Landmark* landmark) { return to_dots * cv::Vec2d(landmark->pixel - warp(landmark->dot)); };
+  const auto miss = [&](const Landmark* landmark) {
+    return to_dots * cv::Vec2d(landmark->pixel - warp(landmark->dot));
+  };
   for (const auto& [key, family] : families) {
     cv::Vec2d usual;
     for (int axis = 0; axis < 2; ++axis) {
@@ -173,7 +175,8 @@ class Surveyor {
     for (const Belief& belief : beliefs_) {
       const double lacking = needed_log_odds + belief.log_evidence - beliefs_[likeliest_].log_evidence;
       if (lacking > 0)
-        dots = std::max(dots, std::sqrt(2 * lacking * roughness(belief, axis) * belief.offsets[surveyed].variance[axis]));
+        dots =
+            std::max(dots, std::sqrt(2 * lacking * roughness(belief, axis) * belief.offsets[surveyed].variance[axis]));
     }
     return cvCeil(dots);
   }

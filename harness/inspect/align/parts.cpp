@@ -25,8 +25,9 @@ Parts::Parts(const Sheet& sheet, const std::vector<std::size_t>& anchors, Expect
     if (box.empty() || i >= most_parts) continue;
     const bool is_hollow = element.certainty == Certainty::exact && !element.symbol;
     owners_(rect_of(box))
-        .setTo(static_cast<int>(is_anchor ? anchors.front() : i) + 1,
-               is_hollow ? Layer::of(element.ink.cropped(box.moved(Point{} - element.box.corner()))).pixels : cv::Mat1b());
+        .setTo(
+            static_cast<int>(is_anchor ? anchors.front() : i) + 1,
+            is_hollow ? Layer::of(element.ink.cropped(box.moved(Point{} - element.box.corner()))).pixels : cv::Mat1b());
   }
 }
 

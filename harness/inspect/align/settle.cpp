@@ -178,7 +178,8 @@ Alignment settle(const Expectation& expected, const Location& location) {
   for (int round = 0; round < most_rounds; ++round) {
     const Parts now(plays.sheet(), expected.anchors, expected.paper);
     parts = now.all();
-    landmarks = precise_landmarks(plays.sheet(), expected.anchors, now, location.ink, fit.warp, has_anchors && round != 1);
+    landmarks =
+        precise_landmarks(plays.sheet(), expected.anchors, now, location.ink, fit.warp, has_anchors && round != 1);
     if (landmarks.empty()) break;
     Fit next =
         round > 0 ? stiffest_fit(landmarks, fit.warp, feed_is_known) : fit_warp(landmarks, fit.warp, {Flex::curled});
@@ -198,7 +199,8 @@ Alignment settle(const Expectation& expected, const Location& location) {
   }
   // The stiffest warp can leave a far corner of curled paper a dot or two off. More than that may be a fault.
   const auto is_near = [&](const Landmark& landmark) {
-    return cv::norm(survey.warp.value()(landmark.dot) - fit.warp(landmark.dot)) < most_correction_dots * fit.warp.pixels_per_dot();
+    return cv::norm(survey.warp.value()(landmark.dot) - fit.warp(landmark.dot)) <
+           most_correction_dots * fit.warp.pixels_per_dot();
   };
   if (survey.warp && std::ranges::all_of(landmarks, is_near)) fit.warp = *survey.warp;
   return {fit.warp, plays.sheet(), fit.scatter, plays.observations(), std::move(parts), std::move(survey)};

@@ -39,7 +39,8 @@ class Tiles {
 /// Follows a rough warp from coarse to fine, bending it as far as it takes to find each part of the print.
 class Tracker {
  public:
-  Tracker(Layer picture, Box domain, Layer ignored = {}) : picture_(std::move(picture)), ignored_(std::move(ignored)), domain_(domain) {}
+  Tracker(Layer picture, Box domain, Layer ignored = {})
+      : picture_(std::move(picture)), ignored_(std::move(ignored)), domain_(domain) {}
 
   /// Halves the pitch, in dots a pixel, from `from` until it reaches `to`. Nothing if the print is lost on the way.
   std::optional<Warp> follow(const InkMap& ink, Warp warp, double from, double to, Flex flex);

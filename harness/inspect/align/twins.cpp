@@ -106,7 +106,8 @@ std::vector<Landmark> twin_landmarks(const std::vector<RunImage>& runs, const La
   for (const std::vector<const Word*>& clan : clans_of(links, words)) {
     for (const Word* word : clan) {
       const cv::Point2d dot = word->centre / word->glyphs;
-      Landmark& landmark = landmarks.emplace_back(Landmark{dot, warp(dot + cv::Point2d(word->shift)), cv::Matx22d::eye()});
+      Landmark& landmark =
+          landmarks.emplace_back(Landmark{dot, warp(dot + cv::Point2d(word->shift)), cv::Matx22d::eye()});
       landmark.error_dots = std::max(word_error_dots, 1.5 * glyph_error_dots / std::sqrt(word->glyphs));
       landmark.levers[1] = {first_group, cv::Matx22d::eye() * glyph_offset_dots};
       landmark.part = static_cast<int>(word->run->index());

@@ -30,7 +30,8 @@ DotModel DotModel::fitted(const std::vector<const DotPatch*>& patches, double bl
   for (const DotPatch* patch : patches) {
     const cv::Mat1b codes = neighbourhood_of(patch->dots);
     for (int i = 0; i < static_cast<int>(codes.total()); ++i) {
-      if (patch->judged(i) != 0) means.at(codes(i)) += (patch->darkness(i) - means.at(codes(i))) / ++counts.at(codes(i));
+      if (patch->judged(i) != 0)
+        means.at(codes(i)) += (patch->darkness(i) - means.at(codes(i))) / ++counts.at(codes(i));
     }
   }
   // The line through the neighbourhoods' means, for the spread that suits them best.
@@ -52,7 +53,8 @@ DotModel DotModel::fitted(const std::vector<const DotPatch*>& patches, double bl
     if (squares - line.dot(products) >= least_error || normal(0, 0) < half_trusted) continue;
     least_error = squares - line.dot(products);
     for (int code = 0; code < neighbourhoods; ++code)
-      model.darkness_.at(code) = static_cast<float>(std::clamp(line[0] + line[1] * black_share(code, spread), 0.0, 1.0));
+      model.darkness_.at(code) =
+          static_cast<float>(std::clamp(line[0] + line[1] * black_share(code, spread), 0.0, 1.0));
   }
   for (int code = 0; code < neighbourhoods; ++code) {
     float& darkness = model.darkness_.at(code);
@@ -94,12 +96,15 @@ int DotModel::read_back(DotPatch& patch, double margin, double smoothness) const
         double energy = 0;
         around(x, y, [&](int column, int row, int weight) {
           const float now = darkness_[codes(row, column)];
-          const double change = patch.judged(row, column) == 0 ? 0 : darkness_[codes(row, column) + sign * weight] - now;
+          const double change =
+              patch.judged(row, column) == 0 ? 0 : darkness_[codes(row, column) + sign * weight] - now;
           along += change * (patch.darkness(row, column) - now);
           energy += change * change;
         });
         const int black_beside = codes(y, x) % 45 / 15 + codes(y, x) % 15 / 5;
-        if (2 * along - energy - smoothness * sign * (4 - 2 * black_beside) <= std::max(wanted * energy, faintest_change * (margin + 0.1))) continue;
+        if (2 * along - energy - smoothness * sign * (4 - 2 * black_beside) <=
+            std::max(wanted * energy, faintest_change * (margin + 0.1)))
+          continue;
         has_changed = true;
         patch.dots(y, x) = sign > 0 ? 255 : 0;
         around(x, y, [&](int column, int row, int weight) {
@@ -142,8 +147,9 @@ cv::Point2d DotModel::lay_on(DotPatch& patch, const Layer& view, Box box, cv::Po
 }
 
 cv::Mat1f sample_dots(const Layer& view, Box box, cv::Point2d shift) {
-  const cv::Point2d first = (shift + cv::Point2d(box.x - view.extent.x + 0.5, box.y - view.extent.y + 0.5)) * view.scale -
-                            cv::Point2d(0.5, 0.5);
+  const cv::Point2d first =
+      (shift + cv::Point2d(box.x - view.extent.x + 0.5, box.y - view.extent.y + 0.5)) * view.scale -
+      cv::Point2d(0.5, 0.5);
   const cv::Point corner{cvFloor(first.x), cvFloor(first.y)};
   const auto right = static_cast<float>(first.x - corner.x);
   const auto down = static_cast<float>(first.y - corner.y);

@@ -18,8 +18,8 @@ inline constexpr int patch_margin = 6;
 /// have, and where the glyphs sit in their cell. The manuals fix neither, but both hold for the whole sheet.
 struct FontFit {
   int face = 0;
-  GlyphFrame frame;    ///< Within a cell of the standard size.
-  GlyphFrame nominal;  ///< That of the reference's stand-in.
+  GlyphFrame frame;                                    ///< Within a cell of the standard size.
+  GlyphFrame nominal;                                  ///< That of the reference's stand-in.
   mutable std::map<char32_t, cv::Mat1b> likenesses{};  ///< Those drawn so far.
 
   /// How far the middle of a capital lies from the stand-in's.

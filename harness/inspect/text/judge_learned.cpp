@@ -60,7 +60,9 @@ class LearnedJudge {
     std::map<std::size_t, std::map<std::size_t, char32_t>> wrong;
     for (const LearnedCell& cell : cells_) {
       if (const double share = allowed_share(cell); share > 0) {
-        judgement.not_verified(fmt::format("a change in less than {:.0f}% of the dots of a learned glyph: the print or the pack is too ragged", 100 * share));
+        judgement.not_verified(fmt::format(
+            "a change in less than {:.0f}% of the dots of a learned glyph: the print or the pack is too ragged",
+            100 * share));
       }
       if (const std::optional<char32_t> seen = misprint(cell)) wrong[cell.element][cell.cell] = *seen;
     }
@@ -69,7 +71,9 @@ class LearnedJudge {
 
  private:
   [[nodiscard]] const TextRun& text_of(std::size_t element) const { return sheet_.elements[element].text.value(); }
-  [[nodiscard]] bool is_rough(const LearnedCell& cell) const { return !text_of(cell.element).style.font.learned->is_exact; }
+  [[nodiscard]] bool is_rough(const LearnedCell& cell) const {
+    return !text_of(cell.element).style.font.learned->is_exact;
+  }
 
   [[nodiscard]] double dots_of(const LearnedCell& cell) const {
     const TextRun& text = text_of(cell.element);
@@ -91,7 +95,8 @@ class LearnedJudge {
         const Box own = element.text->cells[i].box.moved(element.box.corner());
         if (style.learned_glyph(element.text->cells[i].code) == nullptr) continue;
         if (!shows_clearly(sheet_, element, own, view_)) {
-          judgement.not_verified(fmt::format("some characters of \"{}\", which overlap or are cut off", element.text->text()));
+          judgement.not_verified(
+              fmt::format("some characters of \"{}\", which overlap or are cut off", element.text->text()));
           continue;
         }
         const Box box = own.grown(context_dots);
@@ -130,7 +135,8 @@ class LearnedJudge {
 
     std::optional<char32_t> seen = is_changed ? std::optional(code) : std::nullopt;
     double best = std::min(rival_misfit_share * cell.misfit, cell.misfit - rival_gain_dots);
-    for (const auto& [other, glyph] : text.style.bold ? text.style.font.learned->bold : text.style.font.learned->plain) {
+    for (const auto& [other, glyph] :
+         text.style.bold ? text.style.font.learned->bold : text.style.font.learned->plain) {
       Bitmap difference = own;
       difference.draw(glyph, {}, Paint::toggle);
       // A glyph that differs in far more dots than the capture does cannot be the one.

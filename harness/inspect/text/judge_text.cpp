@@ -161,7 +161,8 @@ void judge_text(const Alignment& alignment, const Rectified& view, Judgement& ju
   }
   judge_weights(read, judgement);
   const auto is_learned = [](const ReadRun& each) {
-    return std::ranges::count(each.glyphs, Glyph::State::right, &Glyph::state) == 0 && each.run->text().style.font.learned;
+    return std::ranges::count(each.glyphs, Glyph::State::right, &Glyph::state) == 0 &&
+           each.run->text().style.font.learned;
   };
   if (std::ranges::all_of(read, is_learned)) return;
   judgement.not_verified(

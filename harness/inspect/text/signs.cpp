@@ -29,7 +29,8 @@ void judge_rule_of_signs(const RunImage& run, Judgement& judgement) {
     return;
   cv::Mat1f folded(cell_height, cell_width, 0.F);
   for (const RunImage::Cell& cell : cells)
-    cv::add(folded, cv::Mat1b(window(run.ink(), cell.corner, folded.size()) - paper_level), folded, cv::noArray(), CV_32F);
+    cv::add(folded, cv::Mat1b(window(run.ink(), cell.corner, folded.size()) - paper_level), folded, cv::noArray(),
+            CV_32F);
   // What leaves a cell on one side enters it on the other, so the middle is taken round a circle.
   std::complex<double> across;
   double down = 0;

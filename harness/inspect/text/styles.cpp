@@ -16,7 +16,7 @@ constexpr double thickest_single = 1.95;
 constexpr double thinnest_double = 1.4;
 constexpr double most_blur_for_thickness = 0.48;
 constexpr std::size_t shortest_stray_underline = 3;  // Cells.
-constexpr int show_through = 30;  // Of a label's backing, out of 255.
+constexpr int show_through = 30;                     // Of a label's backing, out of 255.
 constexpr double below_cell_dots = 3.5;              // An underline is still sought this far down.
 
 // Bold adds a dot to each upright stroke. These are in dots, over plain text.
@@ -98,7 +98,8 @@ void judge_stray_underline(const ReadRun& read, Judgement& judgement) {
       continue;
     const cv::Mat1b foot = foot_of(
         read, i, part.size(), read.font->frame.baseline + per_dot * read.run->text().style.magnification.height * 0.7);
-    if (cv::sum(unbroken_darkness(cv::Mat1b(foot & (foot > show_through)), shortest_stray_underline))[0] > clear_underline * 255 * per_dot)
+    if (cv::sum(unbroken_darkness(cv::Mat1b(foot & (foot > show_through)), shortest_stray_underline))[0] >
+        clear_underline * 255 * per_dot)
       lined = lined | part.front().box | part.back().box;
   }
   if (!lined.empty()) report(read, lined, "is underlined where it should not be", judgement);
@@ -199,7 +200,8 @@ void judge_weights(const std::vector<ReadRun>& runs, Judgement& judgement) {
   }
   for (const ReadRun& read : runs) {
     const bool is_learned = std::ranges::count(read.glyphs, Glyph::State::learned, &Glyph::state) > 0;
-    if (!is_learned && std::ranges::none_of(read.glyphs, &Glyph::is_wrong)) judge_weight(read, plain[kind_of(read)], judgement);
+    if (!is_learned && std::ranges::none_of(read.glyphs, &Glyph::is_wrong))
+      judge_weight(read, plain[kind_of(read)], judgement);
   }
 }
 

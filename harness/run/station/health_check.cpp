@@ -25,7 +25,8 @@ Bitmap grille(int width) {
 std::string health_sheet(const Model& model) {
   if (model.language == Language::slcs) {
     constexpr int grille_width = 240;
-    const std::string lines = std::string{'L', 'D', 48, 0, '\xd0', 0, grille_width / 8, 0, grille_rows, 0} + grille(grille_width).rows();
+    const std::string lines =
+        std::string{'L', 'D', 48, 0, '\xd0', 0, grille_width / 8, 0, grille_rows, 0} + grille(grille_width).rows();
     return fmt::format("SL290,24\r\nT48,44,2,1,1,0,0,N,N,'Station test'\r\nBD0,100,{},{},O\r\n{}P1\r\n", model.width,
                        100 + band_rows, lines);
   }
@@ -41,7 +42,8 @@ Box box_of(const Finding& finding) {
 
 /// The kinds that lost ink can cause. It cannot move an element, add ink, or change what a barcode says.
 bool may_come_of_lost_ink(const Finding& finding) {
-  constexpr std::array<std::string_view, 6> kinds{"missing", "wrong-text", "wrong-style", "unreadable", "resized", "low-grade"};
+  constexpr std::array<std::string_view, 6> kinds{"missing",    "wrong-text", "wrong-style",
+                                                  "unreadable", "resized",    "low-grade"};
   return std::ranges::count(kinds, finding.kind) > 0;
 }
 
@@ -89,8 +91,9 @@ void excuse(reports::CaseRecord& record, const reports::StationRecord& station) 
       if (is_confirmed && own.sheet == finding.sheet && (&own == &finding || is_explained_by(finding, own)))
         return &*std::ranges::find(station.defects, own.kind, &Finding::kind);
     }
-    const auto found = std::ranges::find_if(
-        station.defects, [&](const Finding& defect) { return defect.kind != "feed" && is_explained_by(finding, defect); });
+    const auto found = std::ranges::find_if(station.defects, [&](const Finding& defect) {
+      return defect.kind != "feed" && is_explained_by(finding, defect);
+    });
     return found == station.defects.end() ? nullptr : &*found;
   };
   if (!std::ranges::all_of(record.findings, defect_behind)) return;
