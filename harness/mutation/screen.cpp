@@ -51,9 +51,14 @@ bool prints_alike(const Printout& one, const Printout& other) {
   return one.handling == other.handling && std::ranges::equal(one.sheets, other.sheets, {}, dots, dots);
 }
 
-std::ptrdiff_t refusals(const Printout& printout, const std::string& command) {
-  return std::ranges::count_if(printout.diagnostics, [&command](const Diagnostic& each) {
-    return each.severity == Severity::error && each.code == "out-of-range" && each.message.starts_with(command + " ");
+/// A range may have gaps, such as the odd numbers of segments. The command then refuses the parameter by its name,
+/// which in SLCS is without the type of symbol.
+std::ptrdiff_t refusals(const Printout& printout, const Mutation& mutation, Language language) {
+  const std::string name =
+      mutation.parameter.substr(language == Language::slcs ? mutation.parameter.rfind(' ') + 1 : 0);
+  return std::ranges::count_if(printout.diagnostics, [&](const Diagnostic& each) {
+    return each.severity == Severity::error && each.code == "out-of-range" && !name.empty() &&
+           each.message.starts_with(mutation.command + " ") && each.message.find(" " + name) != std::string::npos;
   });
 }
 
@@ -95,7 +100,8 @@ std::optional<Change> Screen::change_by(const Mutation& mutation) const {
   const Behaviour mutated = behaviour(mutation);
   const Printout& printout = mutated.printout;
   if (mutated.signs == sound_.signs && prints_alike(printout, sound_.printout)) return std::nullopt;
-  if (refusals(printout, mutation.command) > refusals(sound_.printout, mutation.command)) return std::nullopt;
+  if (refusals(printout, mutation, model_->language) > refusals(sound_.printout, mutation, model_->language))
+    return std::nullopt;
   // A case that compares two prints also sees what is open.
   const bool compares =
       std::ranges::any_of(case_->steps, [](const suite::Step& step) { return step.relation.has_value(); });

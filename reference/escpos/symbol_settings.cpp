@@ -100,9 +100,10 @@ void set_aztec_error_correction(Printer& printer, Parameters& parameters) {
 
 // Function 666
 void set_data_matrix_form(Printer& printer, Parameters& parameters) {
+  constexpr Range sides{0, 144};
   const bool is_oblong = parameters.choice("rectangle", 1) == 1;
-  const int height = is_oblong ? parameters.one_of("rows", {8, 12, 16}) : parameters.byte("side", {0, 144});
-  const int width = parameters.byte();
+  const int height = is_oblong ? parameters.one_of("rows", {8, 12, 16}) : parameters.byte("side", sides);
+  const int width = is_oblong ? parameters.byte() : printer.context().as_read("side", parameters.byte(), sides);
   if (!is_oblong && width != height) throw Rejection("out-of-range", "has a square with unequal sides; ignored");
   settings(printer).data_matrix_modules = {width, height};
 }

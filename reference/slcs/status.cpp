@@ -7,6 +7,8 @@
 namespace dotproof::slcs {
 namespace {
 
+constexpr const char* open_form = "the form of the answers to ^PI";
+
 /// SATO's printers have no cutter, and use its bit for the motor's heat.
 char error_bits(const Context& context) {
   return static_cast<char>(context.bits_if(Action::paper_out, 0x80) | context.bits_if(Action::cover_open, 0x40) |
@@ -17,12 +19,19 @@ char error_bits(const Context& context) {
 /// Only SATO's manual gives the form of an answer to ^PI: a text, then CR LF.
 void answer(const Printer& printer, const std::string& text, const std::string& open_point) {
   if (printer.model().answer("information") != "sato") {
-    printer.context().open_reply(text + "\r\n", "the form of the answers to ^PI");
+    printer.context().open_reply(text + "\r\n", open_form);
   } else if (open_point.empty()) {
     printer.context().reply(text + "\r\n");
   } else {
     printer.context().open_reply(text + "\r\n", open_point, {"\r\n"});
   }
+}
+
+/// Every printer has a name and a version. Whatever their form, then, silence is no answer.
+void answer_surely(const Printer& printer, const std::string& text, const std::string& open_point) {
+  if (printer.model().answer("information") == "sato") return answer(printer, text, open_point);
+  printer.context().reply_with_open_bits(text.substr(0, 1), "\xff", open_form);
+  answer(printer, text.substr(std::min<std::size_t>(text.size(), 1)), open_point);
 }
 
 /// Its examples are "17" and "+80", which leave open how a single digit is written.
@@ -61,12 +70,14 @@ void report_errors(Printer& printer, Arguments& /*args*/) {
 
 // SLCS 2-8-6.
 void report_information(Printer& printer, Arguments& args) {
+  const std::string own_numbers = "a printer's version and serial numbers";
   const int item = args.listed("item", {0, 5});
   const std::string& title = printer.model().title;
-  if (item == 0) return answer(printer, title.substr(title.find(' ') + 1), "");
+  if (item == 0) return answer_surely(printer, title.substr(title.find(' ') + 1), "");
+  if (item == 2) return answer_surely(printer, "1.00", own_numbers);
   if (item == 3) return report_wear(printer, args);
   if (item == 4 && printer.model().answer("information") == "sato") return report_mechanics(printer, args);
-  answer(printer, item == 2 ? "1.00" : "0000000000", "a printer's version and serial numbers");
+  answer(printer, "0000000000", own_numbers);
 }
 
 }  // namespace dotproof::slcs

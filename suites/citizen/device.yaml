@@ -229,6 +229,16 @@ cases:
       GS T 0  ${time}
       "The clock shows" LF GS T 1 LF GS T 50 LF "and nothing else" LF
 
+  - id: date-and-time
+    title: The time is unlike the date
+    covers: [GS T]
+    source: YJ manual 2-2, GS T
+    job: |
+      GS T 0  99 12 31 8 40 0
+      "The clock shows" LF GS T 50 LF "and nothing else" LF
+    differs-from: |
+      "The clock shows" LF GS T 1 LF "and nothing else" LF
+
   - id: carriage-return
     title: CR prints a line, and the LF after it feeds once
     covers: [CR]
@@ -237,6 +247,14 @@ cases:
       "First line" CR LF "Second line" CR LF
     same-as: |
       "First line" LF "Second line" LF
+
+  - id: return-to-start
+    title: After CR, text starts at the left again
+    covers: [CR]
+    source: YJ manual 2-2, CR
+    job: |
+      "A first line, as a heading for the rest" LF "and a second one to go with it" LF
+      "            Right" CR "Left" LF
 
   - id: inch-spacing
     title: Lines are a sixth of an inch apart, or an eighth

@@ -97,6 +97,24 @@ cases:
       ESC * 48 0  0xff*12 0xc3*12 0xf0*12 0x0f*12 LF
       "And this line comes after it" LF
 
+  - id: image-shows
+    title: An image leaves ink, whatever the size of its dots
+    covers: ["ESC *"]
+    source: YJ manual 2-2, ESC *
+    job: |
+      "A strip of eight dots follows" LF ESC * 48 0  0xff*48 LF "And this line comes after it" LF
+    differs-from: |
+      "A strip of eight dots follows" LF ESC * 48 0  0x00*48 LF "And this line comes after it" LF
+
+  - id: images-join
+    title: Two images of 24 columns make one of 48
+    covers: ["ESC *"]
+    source: YJ manual 2-2, ESC *
+    job: |
+      "A strip of eight dots follows" LF ESC * 24 0  0xff*24  ESC * 24 0  0xf0*24 LF "And this line comes after it" LF
+    same-as: |
+      "A strip of eight dots follows" LF ESC * 48 0  0xff*24 0xf0*24 LF "And this line comes after it" LF
+
   - id: pages
     title: ESC f feeds to the top of the next page
     covers: [ESC C, ESC f]
@@ -196,7 +214,8 @@ cases:
     tags: [smoke]
     source: YJ manual 2-2, GS k
     job: |
-      ESC 2 "A heading above the barcodes" LF
+      ESC 2 "A heading above the barcodes, and enough" LF "text below it for the receipt to be" LF
+      "recognised even if they are all missing" LF
       GS h 40 GS w 2
       GS k 73 10 "{BNo.{C" 12 34 56  LF
       GS k 73 7 "{AUP{Sq"  LF

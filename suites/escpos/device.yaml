@@ -154,7 +154,7 @@ cases:
     frame: false
     steps:
       - job: |
-          GS ( A p16[2 1]  "Dumped" LF
+          GS ( A p16[2 49]  "Dumped" LF
       - operator: power-cycle
       - job: |
           DLE EOT 2

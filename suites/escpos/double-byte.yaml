@@ -21,9 +21,9 @@ cases:
     job:
       - encoding: SHIFT_JIS
         lines: |
-          FS C 1 "Japan is 日本 in kanji" LF
+          FS C 49 "Japan is 日本 in kanji" LF
     same-as: |
-      "Japan is " FS & 0x467c4b5c FS . " in kanji" LF
+      FS C 0 "Japan is " FS & 0x467c4b5c FS . " in kanji" LF
 
   - id: sizes
     title: Wide characters have sizes of their own
@@ -38,7 +38,7 @@ cases:
     covers: ["FS -", "FS !"]
     source: Epson ESC/POS Command Reference, FS -, FS !
     job: |
-      "One " FS & FS - 1 0x467c4b5c FS . " two " FS & FS - 50 0x467c4b5c FS - 0 0x467c4b5c FS . " none" LF
+      "One " FS & FS - 1 0x467c4b5c FS . " two " FS & FS - 50 0x467c4b5c FS - 48 0x467c4b5c FS . " none" LF
       "By mode " FS & FS ! 0x80 0x467c4b5c FS . " end" LF
 
   - id: spacing

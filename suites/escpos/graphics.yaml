@@ -112,7 +112,7 @@ cases:
     source: Epson ESC/POS Command Reference, GS ( L 80, GS ( L 81, GS ( L 82
     steps:
       - job: |
-          GS ( L p16[48 81 "CLR"]
+          GS ( L p16[48 83 48 "DQ" 1 8 0 8 0 49  0xff*8]  GS ( L p16[48 81 "CLR"]
           GS ( L p16[48 83 48 "DP" 1 32 0 24 0 49  0xf000cc0f*8 0xff00cc3f*8 0xfff0ffff*8]
           GS ( L p16[48 80 "KC"]
         expect:
@@ -192,7 +192,7 @@ cases:
     source: Epson ESC/POS Command Reference, GS ( L 64, GS ( L 65, GS ( L 66
     steps:
       - job: |
-          GS ( L p16[48 65 "CLR"]
+          GS ( L p16[48 67 48 "DQ" 1 8 0 8 0 49  0xff*8]  GS ( L p16[48 65 "CLR"]
           GS ( L p16[48 67 48 "DP" 1 32 0 24 0 49  0xf000cc0f*8 0xff00cc3f*8 0xfff0ffff*8]
           GS ( L p16[48 64 "KC"]
         expect:
@@ -226,6 +226,24 @@ cases:
       FS ( E p16[65 2 49 49]
       "This receipt has a logo at its head" LF "and none below" LF
       FS ( E p16[60 2 48 "CLR"]  FS ( E p16[60 2 49 "CLR"]  GS V 66 0
+    expect:
+      sheets: 2
+    finally: |
+      FS ( E p16[60 2 48 "CLR"]  FS ( E p16[60 2 49 "CLR"]
+      GS ( L p16[48 66 "DP"]
+
+  - id: logos-off
+    title: One logo is switched off, and then the other is cleared
+    covers: ["FS ( E 60", "FS ( E 65"]
+    source: Epson ESC/POS Command Reference, FS ( E 60, FS ( E 65
+    frame: false
+    job: |
+      GS ( L p16[48 67 48 "DP" 1 32 0 24 0 49  0xf000cc0f*8 0xff00cc3f*8 0xfff0ffff*8]
+      FS ( E p16[62 2 "DP" 48 0]  FS ( E p16[63 2 "DP" 48]
+      FS ( E p16[65 2 48 49]  FS ( E p16[65 2 49 48]
+      "This receipt has a logo at its foot" LF "but none for the head of the next" LF GS V 66 0
+      FS ( E p16[60 2 49 "CLR"]
+      "This receipt has no logo at its head" LF "and none at its foot either" LF GS V 66 0
     expect:
       sheets: 2
     finally: |

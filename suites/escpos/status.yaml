@@ -54,9 +54,9 @@ cases:
         expect:
           reply: "1e"
       - job: |
-          GS r 1
+          GS r 1 GS r 49
         expect:
-          reply: "03"
+          reply: "03 03"
       - operator: all-clear
       - job: |
           GS r 1
@@ -78,6 +78,21 @@ cases:
           DLE ENQ ${request} DLE EOT 3
         expect:
           reply: "12"
+
+  - id: recovery-of-the-line
+    title: Request 2 also drops the line that was begun
+    covers: [DLE ENQ]
+    source: Epson ESC/POS Command Reference, DLE ENQ
+    steps:
+      - job: |
+          "Before the jam" LF "Begun, "
+      - operator: jam
+      - job: |
+          DLE ENQ 2
+      - job: |
+          "ended" LF
+        expect:
+          text: ["Before the jam", "ended"]
 
   - id: in-turn
     title: The paper and the drawer are reported in turn
@@ -190,6 +205,10 @@ cases:
           "One cut" LF GS V 66 0  GS g 2 0 50 0
         expect:
           reply: "5f 31 00"
+      - job: |
+          GS g 0 0 50 0  GS g 2 0 50 0
+        expect:
+          reply: "5f 30 00"
 
   - id: buffers-cleared
     title: DLE DC4 8 drops the line that is not yet printed

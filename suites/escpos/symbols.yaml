@@ -47,6 +47,17 @@ cases:
       "Model 1" LF ESC J 40  GS ( k p16[49 65 49 0]
       GS ( k p16[49 80 48 "model 1"]  GS ( k p16[49 81 48]  ESC J 60
 
+  - id: qr-models
+    title: A QR code of model 2 is unlike one of model 1
+    covers: ["GS ( k 165"]
+    source: Epson ESC/POS Command Reference, GS ( k 165
+    job: |
+      "Either model" LF ESC J 40  GS ( k p16[49 65 50 0]
+      GS ( k p16[49 80 48 "model"]  GS ( k p16[49 81 48]  ESC J 60
+    differs-from: |
+      "Either model" LF ESC J 40  GS ( k p16[49 65 49 0]
+      GS ( k p16[49 80 48 "model"]  GS ( k p16[49 81 48]  ESC J 60
+
   - id: micro-qr
     title: A Micro QR code carries its data
     covers: ["GS ( k 165"]
@@ -159,6 +170,17 @@ cases:
       GS ( k p16[51 67 2]  GS ( k p16[51 80 48 73 "0123456789012"]  GS ( k p16[51 81 48]  ESC J 60
       GS ( k p16[51 71 210 0]  GS ( k p16[51 80 48 76 "(10)AB123456"]  GS ( k p16[51 81 48]  ESC J 60
 
+  - id: databar-row-width
+    title: Rows of 220 dots hold fewer segments than rows of 390
+    covers: ["GS ( k 371"]
+    source: Epson ESC/POS Command Reference, GS ( k 371
+    job: |
+      "Row width" LF ESC J 30  GS ( k p16[51 71 220 0]
+      GS ( k p16[51 80 48 76 "(10)AB123456"]  GS ( k p16[51 81 48]  ESC J 60
+    differs-from: |
+      "Row width" LF ESC J 30  GS ( k p16[51 71 134 1]
+      GS ( k p16[51 80 48 76 "(10)AB123456"]  GS ( k p16[51 81 48]  ESC J 60
+
   - id: composite
     title: Each linear symbol with a composite component
     covers: ["GS ( k 480", "GS ( k 481"]
@@ -188,6 +210,34 @@ cases:
       GS ( k p16[52 80 48 48 76 "(10)AB123456"]  GS ( k p16[52 80 48 49 65 "(21)A12"]  GS ( k p16[52 81 48]  ESC J 60
       GS ( k p16[52 72 2]
       GS ( k p16[52 80 48 48 77 "(10)12345678"]  GS ( k p16[52 80 48 49 66 "(21)A12"]  GS ( k p16[52 81 48]  ESC J 60
+
+  - id: composite-setting-shows
+    title: The module, the row width and the caption each change a composite symbol
+    covers: ["GS ( k 467", "GS ( k 471", "GS ( k 472"]
+    source: Epson ESC/POS Command Reference, GS ( k 467, GS ( k 471, GS ( k 472
+    matrix:
+      - {one: 67 2, other: 67 3}
+      - {one: 71 220 0, other: 71 134 1}
+      - {one: 72 1, other: 72 0}
+    job: |
+      "Composite" LF ESC J 30  GS ( k p16[52 ${one}]
+      GS ( k p16[52 80 48 48 76 "(10)AB123456"]  GS ( k p16[52 80 48 49 65 "(21)A12"]  GS ( k p16[52 81 48]  ESC J 60
+    differs-from: |
+      "Composite" LF ESC J 30  GS ( k p16[52 ${other}]
+      GS ( k p16[52 80 48 48 76 "(10)AB123456"]  GS ( k p16[52 80 48 49 65 "(21)A12"]  GS ( k p16[52 81 48]  ESC J 60
+
+  - id: composite-without-caption
+    title: Caption font 48 is none, as after a reset
+    covers: ["GS ( k 472"]
+    source: Epson ESC/POS Command Reference, GS ( k 472
+    job: |
+      "A composite symbol, and no caption" LF ESC J 30  GS ( k p16[52 72 48]
+      GS ( k p16[52 80 48 48 71 "0123456789012"]  GS ( k p16[52 80 48 49 65 "(21)A12"]  GS ( k p16[52 81 48]  ESC J 60
+      "Text that follows it at once" LF
+    same-as: |
+      "A composite symbol, and no caption" LF ESC J 30
+      GS ( k p16[52 80 48 48 71 "0123456789012"]  GS ( k p16[52 80 48 49 65 "(21)A12"]  GS ( k p16[52 81 48]  ESC J 60
+      "Text that follows it at once" LF
 
   - id: aztec
     title: Aztec Code, full and compact, in layers that are set or chosen

@@ -109,6 +109,18 @@ cases:
     expect:
       text: ["[Reset]"]
 
+  - id: initialise-buffer
+    title: "@ forgets what was drawn before it"
+    covers: ["@"]
+    source: BIXOLON SLCS 2.00, 2-8-1
+    job: |
+      BD200,36,260,70,O
+      @
+      SW320
+      SL110,16,C
+      T60,40,2,1,1,0,0,N,N,'Alone'
+      P1
+
   - id: information
     title: The printer tells its model, its version and its serial numbers
     covers: ["^PI"]

@@ -137,6 +137,17 @@ cases:
       BD0,50,${width},70,O
       P1
 
+  - id: narrow
+    title: A block that runs past the label's width ends there
+    covers: [SW]
+    source: BIXOLON SLCS 2.00, 2-2-5
+    job: |
+      SW240
+      SL130,16,C
+      T44,20,2,1,1,0,0,N,N,'Narrow'
+      BD150,56,400,76,O
+      P1
+
   - id: longest
     title: A label may be 2432 dots long
     covers: [SL]

@@ -125,6 +125,22 @@ cases:
       CD200,40,1,4
       P1
 
+  - id: circle-shows
+    title: A circle leaves ink, however thick its ring is
+    covers: [CD]
+    source: BIXOLON SLCS 2.00, 2-1-7
+    job: |
+      SW320
+      SL130,16,C
+      T50,30,2,1,1,0,0,N,N,'Circle'
+      CD190,30,2,1
+      P1
+    differs-from: |
+      SW320
+      SL130,16,C
+      T50,30,2,1,1,0,0,N,N,'Circle'
+      P1
+
   - id: bad-circle
     title: What a circle of size 7 does
     covers: [CD]

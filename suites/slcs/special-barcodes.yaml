@@ -49,6 +49,21 @@ cases:
       B350,300,M,2,5,36,3,0,0,0,'8052'
       P1
 
+  - id: msi-caption
+    title: A check digit that the caption shows looks like one that was sent as data
+    covers: [B3]
+    source: BIXOLON SLCS 2.00, 2-1-5
+    job: |
+      SW360
+      SL150,16,C
+      B350,40,M,2,5,36,1,1,0,1,'8052'
+      P1
+    same-as: |
+      SW360
+      SL150,16,C
+      B350,40,M,2,5,36,0,0,0,1,'80523'
+      P1
+
   - id: msi-rotation
     title: MSI in each rotation
     covers: [B3]
@@ -166,6 +181,37 @@ cases:
       B3268,130,R,9,2,1,40,0,0,'9638507'
       B360,210,R,10,2,1,40,0,0,'(10)123456'
       B360,290,R,11,2,1,40,0,0,'(10)654321'
+      P1
+
+  - id: gs1-128-height
+    title: Two GS1-128 symbols of 40 dots, one below the other, make one of 80
+    covers: [B3]
+    source: BIXOLON SLCS 2.00, 2-1-5
+    job: |
+      SW360
+      SL190,16,C
+      B360,40,R,10,2,1,40,0,0,'(10)123456'
+      B360,80,R,10,2,1,40,0,0,'(10)123456'
+      P1
+    same-as: |
+      SW360
+      SL190,16,C
+      B360,40,R,10,2,1,80,0,0,'(10)123456'
+      P1
+
+  - id: spare-segments
+    title: DataBar Expanded keeps to one row in any width that holds its data
+    covers: [B3]
+    source: BIXOLON SLCS 2.00, 2-1-5
+    job: |
+      SW432
+      SL180,16,C
+      B360,40,R,5,2,1,40,20,0,'(10)AB12'
+      P1
+    same-as: |
+      SW432
+      SL180,16,C
+      B360,40,R,5,2,1,40,18,0,'(10)AB12'
       P1
 
   - id: composite

@@ -64,6 +64,34 @@ cases:
       V50,40,U,36,36,0,N,N,N,0,L,0,'lebaL'
       P1
 
+  - id: spacing-and-blanks
+    title: Spacing moves the next character by its dots, and spaces that are not reversed print nothing
+    covers: [V]
+    source: BIXOLON SLCS 2.00, 2-1-2
+    job: |
+      SW320
+      SL120,16,C
+      V50,40,U,36,36,+60,N,N,N,0,L,0,' H'
+      V210,40,U,36,36,0,N,N,N,0,L,0,'  '
+      P1
+    same-as: |
+      SW320
+      SL120,16,C
+      V110,40,U,36,36,0,N,N,N,0,L,0,' H'
+      P1
+
+  - id: small
+    title: Small vector text is no larger than it is asked to be
+    covers: [V]
+    source: BIXOLON SLCS 2.00, 2-1-2
+    job:
+      - |
+        SW320
+        SL120,16,C
+      - {encoding: EUC-KR, lines: "V50,40,K,16,16,0,N,N,N,0,L,0,'한글한글'"}
+      - |
+        P1
+
   - id: style-shows
     title: Bold, reverse, italic and OCR-B are each unlike plain text
     covers: [V]
