@@ -83,7 +83,7 @@ survivors:
 
   - kind: unverified
     language: slcs
-    misread: {V: [bold, style, direction]}
+    misread: {V: [bold, style]}
     reason: >-
       Vector text is not read, as no manual gives its shapes or widths. Cases show that the setting acts, but only a
       person can see that its two values are swapped.
@@ -122,8 +122,19 @@ survivors:
 
   - kind: halts-rig
     language: [escpos, citizen]
+    requires: {model: [
+      yj-300t, yj-310t, yj-320t, yj-350t, yj-350t-a, yj-360t, yj-360t-a, yj-360t-johab, yj-710t, yj-750t,
+      yj-300t-citizen, yj-310t-citizen, yj-320t-citizen, yj-350t-citizen, yj-350t-a-citizen, yj-360t-citizen,
+      yj-360t-a-citizen, yj-710t-citizen, yj-750t-citizen
+      ]}
     ignored: [ESC BEL]
     reason: The rig sends ESC BEL before each case, and takes silence for a printer that is off.
+
+  - kind: halts-rig
+    language: citizen
+    requires: {model: yj-360t-citizen-drawer}
+    ignored: [GS I]
+    reason: Where ESC BEL opens the drawer, the rig sends GS I before each case, and needs its answer.
 
   - kind: unobservable
     language: escpos
@@ -173,6 +184,17 @@ survivors:
     ignored: ["GS ( K 48", "GS ( K 50", "GS ( K 97"]
     misread: {"GS ( K 48": [mode, mode as], "GS ( K 50": speed, "GS ( K 97": [parts, parts as]}
     reason: It changes the time and the current that printing takes, and no dot.
+
+  - kind: hardware
+    language: escpos
+    requires: {model: epson-tm-t20iii}
+    misread: {GS r: [status, status as]}
+    reason: No source gives this model a near-end sensor, and without one only an open drawer makes the answers differ.
+
+  - kind: open
+    language: escpos
+    misread: {"GS ( L 112": tone, GS 8 L 112: tone, GS D 67: tone, GS D 83: tone}
+    reason: The greys of a graphic in several tones are open, and the reference draws it like one of a single tone.
 
   - kind: open
     language: escpos

@@ -38,8 +38,17 @@ cases:
     covers: ["FS -", "FS !"]
     source: Epson ESC/POS Command Reference, FS -, FS !
     job: |
-      "One " FS & FS - 1 0x467c4b5c FS . " two " FS & FS - 50 0x467c4b5c FS - 48 0x467c4b5c FS . " none" LF
+      "One " FS & FS - 1 0x467c4b5c FS . " two " FS & FS - 50 0x467c4b5c FS - 0 0x467c4b5c FS . " none" LF
       "By mode " FS & FS ! 0x80 0x467c4b5c FS . " end" LF
+
+  - id: underline-off
+    title: Underline 48 is none, as after a reset
+    covers: ["FS -"]
+    source: Epson ESC/POS Command Reference, FS -
+    job: |
+      "No line under " FS & FS - 48 0x467c4b5c FS . " at all" LF
+    same-as: |
+      "No line under " FS & 0x467c4b5c FS . " at all" LF
 
   - id: spacing
     title: And spacing on either side

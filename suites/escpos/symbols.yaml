@@ -212,11 +212,10 @@ cases:
       GS ( k p16[52 80 48 48 77 "(10)12345678"]  GS ( k p16[52 80 48 49 66 "(21)A12"]  GS ( k p16[52 81 48]  ESC J 60
 
   - id: composite-setting-shows
-    title: The module, the row width and the caption each change a composite symbol
-    covers: ["GS ( k 467", "GS ( k 471", "GS ( k 472"]
-    source: Epson ESC/POS Command Reference, GS ( k 467, GS ( k 471, GS ( k 472
+    title: The row width and the caption each change a composite symbol
+    covers: ["GS ( k 471", "GS ( k 472"]
+    source: Epson ESC/POS Command Reference, GS ( k 471, GS ( k 472
     matrix:
-      - {one: 67 2, other: 67 3}
       - {one: 71 220 0, other: 71 134 1}
       - {one: 72 1, other: 72 0}
     job: |
@@ -253,6 +252,25 @@ cases:
       ESC a 1 GS ( k p16[53 80 48 "Big"]  GS ( k p16[53 81 48]  ESC J 60
       GS ( k p16[53 66 48 0]  GS ( k p16[53 67 3]  GS ( k p16[53 69 95]
       ESC a 1 GS ( k p16[53 80 48 "Safe"]  GS ( k p16[53 81 48]  ESC J 60
+
+  - id: aztec-compact
+    title: Two compact layers are 19 modules across, where two full ones would be 23
+    covers: ["GS ( k 566"]
+    source: Epson ESC/POS Command Reference, GS ( k 566
+    job: |
+      "Compact" LF ESC J 30  GS ( k p16[53 66 1 2]  GS ( k p16[53 67 4]
+      GS ( k p16[53 80 48 "Two layers"]  GS ( k p16[53 81 48]  ESC J 60
+
+  - id: aztec-error-correction
+    title: More error correction takes a larger Aztec symbol
+    covers: ["GS ( k 569"]
+    source: Epson ESC/POS Command Reference, GS ( k 569
+    job: |
+      "Error correction" LF ESC J 30  GS ( k p16[53 69 45]
+      GS ( k p16[53 80 48 "dotproof, "*10]  GS ( k p16[53 81 48]  ESC J 60
+    differs-from: |
+      "Error correction" LF ESC J 30  GS ( k p16[53 69 5]
+      GS ( k p16[53 80 48 "dotproof, "*10]  GS ( k p16[53 81 48]  ESC J 60
 
   - id: data-matrix
     title: Data Matrix in squares and rectangles that are set or chosen
@@ -294,6 +312,24 @@ cases:
     job: |
       GS ( k p16[52 80 48 48 70 "0123456789012"]  GS ( k p16[52 80 48 49 65 "(21)A12"]
       GS ( k p16[52 82 48]
+
+  - id: databar-too-wide
+    title: Stacked DataBar has 50 modules, so at 8 dots each it does not fit into 376 dots, and at 2 it does
+    covers: ["GS ( k 367", "GS ( k 382"]
+    source: Epson ESC/POS Command Reference, GS ( k 367, GS ( k 382
+    job: |
+      GS W 120 1  GS ( k p16[51 80 48 72 "0123456789012"]
+      GS ( k p16[51 67 8]  GS ( k p16[51 82 48]
+      GS ( k p16[51 67 2]  GS ( k p16[51 82 48]
+
+  - id: composite-too-wide
+    title: With a composite component it has 56, and the same holds for 420 dots
+    covers: ["GS ( k 467", "GS ( k 482"]
+    source: Epson ESC/POS Command Reference, GS ( k 467, GS ( k 482
+    job: |
+      GS W 164 1  GS ( k p16[52 80 48 48 72 "0123456789012"]  GS ( k p16[52 80 48 49 65 "(21)A12"]
+      GS ( k p16[52 67 8]  GS ( k p16[52 82 48]
+      GS ( k p16[52 67 2]  GS ( k p16[52 82 48]
 
   - id: aztec-size
     title: The printer says that it can print the stored symbol
