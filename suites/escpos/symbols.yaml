@@ -47,6 +47,17 @@ cases:
       "Model 1" LF ESC J 40  GS ( k p16[49 65 49 0]
       GS ( k p16[49 80 48 "model 1"]  GS ( k p16[49 81 48]  ESC J 60
 
+  - id: qr-models
+    title: A QR code of model 2 is unlike one of model 1
+    covers: ["GS ( k 165"]
+    source: Epson ESC/POS Command Reference, GS ( k 165
+    job: |
+      "Either model" LF ESC J 40  GS ( k p16[49 65 50 0]
+      GS ( k p16[49 80 48 "model"]  GS ( k p16[49 81 48]  ESC J 60
+    differs-from: |
+      "Either model" LF ESC J 40  GS ( k p16[49 65 49 0]
+      GS ( k p16[49 80 48 "model"]  GS ( k p16[49 81 48]  ESC J 60
+
   - id: micro-qr
     title: A Micro QR code carries its data
     covers: ["GS ( k 165"]
@@ -159,6 +170,17 @@ cases:
       GS ( k p16[51 67 2]  GS ( k p16[51 80 48 73 "0123456789012"]  GS ( k p16[51 81 48]  ESC J 60
       GS ( k p16[51 71 210 0]  GS ( k p16[51 80 48 76 "(10)AB123456"]  GS ( k p16[51 81 48]  ESC J 60
 
+  - id: databar-row-width
+    title: Rows of 220 dots hold fewer segments than rows of 390
+    covers: ["GS ( k 371"]
+    source: Epson ESC/POS Command Reference, GS ( k 371
+    job: |
+      "Row width" LF ESC J 30  GS ( k p16[51 71 220 0]
+      GS ( k p16[51 80 48 76 "(10)AB123456"]  GS ( k p16[51 81 48]  ESC J 60
+    differs-from: |
+      "Row width" LF ESC J 30  GS ( k p16[51 71 134 1]
+      GS ( k p16[51 80 48 76 "(10)AB123456"]  GS ( k p16[51 81 48]  ESC J 60
+
   - id: composite
     title: Each linear symbol with a composite component
     covers: ["GS ( k 480", "GS ( k 481"]
@@ -189,6 +211,33 @@ cases:
       GS ( k p16[52 72 2]
       GS ( k p16[52 80 48 48 77 "(10)12345678"]  GS ( k p16[52 80 48 49 66 "(21)A12"]  GS ( k p16[52 81 48]  ESC J 60
 
+  - id: composite-setting-shows
+    title: The row width and the caption each change a composite symbol
+    covers: ["GS ( k 471", "GS ( k 472"]
+    source: Epson ESC/POS Command Reference, GS ( k 471, GS ( k 472
+    matrix:
+      - {one: 71 220 0, other: 71 134 1}
+      - {one: 72 1, other: 72 0}
+    job: |
+      "Composite" LF ESC J 30  GS ( k p16[52 ${one}]
+      GS ( k p16[52 80 48 48 76 "(10)AB123456"]  GS ( k p16[52 80 48 49 65 "(21)A12"]  GS ( k p16[52 81 48]  ESC J 60
+    differs-from: |
+      "Composite" LF ESC J 30  GS ( k p16[52 ${other}]
+      GS ( k p16[52 80 48 48 76 "(10)AB123456"]  GS ( k p16[52 80 48 49 65 "(21)A12"]  GS ( k p16[52 81 48]  ESC J 60
+
+  - id: composite-without-caption
+    title: Caption font 48 is none, as after a reset
+    covers: ["GS ( k 472"]
+    source: Epson ESC/POS Command Reference, GS ( k 472
+    job: |
+      "A composite symbol, and no caption" LF ESC J 30  GS ( k p16[52 72 48]
+      GS ( k p16[52 80 48 48 71 "0123456789012"]  GS ( k p16[52 80 48 49 65 "(21)A12"]  GS ( k p16[52 81 48]  ESC J 60
+      "Text that follows it at once" LF
+    same-as: |
+      "A composite symbol, and no caption" LF ESC J 30
+      GS ( k p16[52 80 48 48 71 "0123456789012"]  GS ( k p16[52 80 48 49 65 "(21)A12"]  GS ( k p16[52 81 48]  ESC J 60
+      "Text that follows it at once" LF
+
   - id: aztec
     title: Aztec Code, full and compact, in layers that are set or chosen
     covers: ["GS ( k 566", "GS ( k 567", "GS ( k 569", "GS ( k 580", "GS ( k 581"]
@@ -203,6 +252,25 @@ cases:
       ESC a 1 GS ( k p16[53 80 48 "Big"]  GS ( k p16[53 81 48]  ESC J 60
       GS ( k p16[53 66 48 0]  GS ( k p16[53 67 3]  GS ( k p16[53 69 95]
       ESC a 1 GS ( k p16[53 80 48 "Safe"]  GS ( k p16[53 81 48]  ESC J 60
+
+  - id: aztec-compact
+    title: Two compact layers are 19 modules across, where two full ones would be 23
+    covers: ["GS ( k 566"]
+    source: Epson ESC/POS Command Reference, GS ( k 566
+    job: |
+      "Compact" LF ESC J 30  GS ( k p16[53 66 1 2]  GS ( k p16[53 67 4]
+      GS ( k p16[53 80 48 "Two layers"]  GS ( k p16[53 81 48]  ESC J 60
+
+  - id: aztec-error-correction
+    title: More error correction takes a larger Aztec symbol
+    covers: ["GS ( k 569"]
+    source: Epson ESC/POS Command Reference, GS ( k 569
+    job: |
+      "Error correction" LF ESC J 30  GS ( k p16[53 69 45]
+      GS ( k p16[53 80 48 "dotproof, "*10]  GS ( k p16[53 81 48]  ESC J 60
+    differs-from: |
+      "Error correction" LF ESC J 30  GS ( k p16[53 69 5]
+      GS ( k p16[53 80 48 "dotproof, "*10]  GS ( k p16[53 81 48]  ESC J 60
 
   - id: data-matrix
     title: Data Matrix in squares and rectangles that are set or chosen
@@ -244,6 +312,24 @@ cases:
     job: |
       GS ( k p16[52 80 48 48 70 "0123456789012"]  GS ( k p16[52 80 48 49 65 "(21)A12"]
       GS ( k p16[52 82 48]
+
+  - id: databar-too-wide
+    title: Stacked DataBar has 50 modules, so at 8 dots each it does not fit into 376 dots, and at 2 it does
+    covers: ["GS ( k 367", "GS ( k 382"]
+    source: Epson ESC/POS Command Reference, GS ( k 367, GS ( k 382
+    job: |
+      GS W 120 1  GS ( k p16[51 80 48 72 "0123456789012"]
+      GS ( k p16[51 67 8]  GS ( k p16[51 82 48]
+      GS ( k p16[51 67 2]  GS ( k p16[51 82 48]
+
+  - id: composite-too-wide
+    title: With a composite component it has 56, and the same holds for 420 dots
+    covers: ["GS ( k 467", "GS ( k 482"]
+    source: Epson ESC/POS Command Reference, GS ( k 467, GS ( k 482
+    job: |
+      GS W 164 1  GS ( k p16[52 80 48 48 72 "0123456789012"]  GS ( k p16[52 80 48 49 65 "(21)A12"]
+      GS ( k p16[52 67 8]  GS ( k p16[52 82 48]
+      GS ( k p16[52 67 2]  GS ( k p16[52 82 48]
 
   - id: aztec-size
     title: The printer says that it can print the stored symbol
