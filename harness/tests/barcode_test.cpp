@@ -54,8 +54,7 @@ BOOST_AUTO_TEST_CASE(a_finding_names_what_is_a_dot_off) {
   std::vector<int> widths = bar_widths(specimens::drawn_by(command, rig::virtual_choices()).ink);
   ++widths.at(2);  // Each start character has a second bar of one module.
   const std::string wrong_bar = scanned(command, draw_bars(widths, 40)).findings.at(0).message;
-  CHECK_CONTAINS(wrong_bar, "in the Code 128, bar 2 is ");
-  CHECK_CONTAINS(wrong_bar, " dots wide instead of 3");
+  BOOST_TEST((wrong_bar.starts_with("in the Code 128, bar 2 is ") && wrong_bar.ends_with(" instead of 3")), wrong_bar);
   const auto message = [](const std::string& job, const std::string& other) {
     return scanned(job, specimens::drawn_by(other).ink).findings.at(0).message;
   };

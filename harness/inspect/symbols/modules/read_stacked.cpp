@@ -40,6 +40,7 @@ Stack stack_of(const Bitmap& modules, const std::vector<Row>& rows) {
 
 std::vector<Row> rows_in(const std::vector<int>& heights, double top, double scale) {
   std::vector<Row> rows;
+  rows.reserve(heights.size());
   for (const int height : heights) rows.push_back({std::exchange(top, top + scale * height), scale * height});
   return rows;
 }
