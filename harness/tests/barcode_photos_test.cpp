@@ -65,7 +65,7 @@ BOOST_AUTO_TEST_CASE(so_it_is_when_they_are_enlarged_and_askew) {
 }
 
 BOOST_AUTO_TEST_CASE(noise_and_blank_paper_say_nothing) {
-  cv::Mat1b noise(120, 160);
+  cv::Mat1b noise(60, 100);
   cv::RNG(1).fill(noise, cv::RNG::UNIFORM, 0, 256);
   for (const cv::Mat1b& image :
        {noise, inspect::blurred(noise, 1.5), cv::Mat1b(40, 40, 255), cv::Mat1b(1, 1, std::uint8_t{0})})

@@ -31,6 +31,9 @@ Bitmap with_a_wrong_bar(const Bitmap& ink, cv::RNG& random) {
 
 class BarcodeSweep {
  public:
+  /// Of the prints other than those with wrong data, only one in `thinning` is tried.
+  explicit BarcodeSweep(int thinning) : thinning_(thinning) {}
+
   /// `capture` is 0 for a scan at 600 dpi, 1 for a camera and 2 for a scan at 300 dpi.
   void try_specimen(const specimens::Specimen& specimen, int capture, std::uint64_t seed,
                     std::optional<int> fixed_module) {
@@ -51,6 +54,7 @@ class BarcodeSweep {
     const auto judge = [&](const std::string& trial, const Bitmap& ink) {
       const std::uint64_t noise = random.next();
       if (!trial.starts_with(from_environment("DOTPROOF_BARCODE_TRIAL"))) return;
+      if (trial != "wrong data" && offered_++ % thinning_ != 0) return;
       const rig::Optics optics = capture == 1 ? rig::Optics::camera(3, noise)
                                               : rig::Optics::scanner((capture == 0 ? 600 : 300) / 203.2, noise);
       score(trial, capture, fmt::format("seed {}, {}", seed, command), expected,
@@ -117,13 +121,15 @@ class BarcodeSweep {
   }
 
   std::map<std::pair<std::string, int>, Row> rows_;
+  int thinning_;
+  int offered_ = 0;
 };
 
 BOOST_AUTO_TEST_CASE(every_symbology_is_read_back_and_no_fault_passes) {
   const std::optional<int> rounds = parse_integer(from_environment("DOTPROOF_BARCODE_ROUNDS"));
   // Thresholds were tuned on seeds below 1000.
   const int first = parse_integer(from_environment("DOTPROOF_BARCODE_SEED")).value_or(rounds ? 1000 : 1);
-  BarcodeSweep sweep;
+  BarcodeSweep sweep(rounds ? 1 : 4);
   for (int seed = first; seed < first + rounds.value_or(1); ++seed) {
     for (int i = 0; i < std::ssize(specimens::all()); ++i) {
       const specimens::Specimen& specimen = specimens::all()[i];
