@@ -1,3 +1,5 @@
+#include <zint.h>
+
 #include "harness/inspect/symbols/bars/decoders.hpp"
 #include "harness/inspect/symbols/codewords/compaction.hpp"
 #include "harness/inspect/symbols/modules/modules.hpp"
@@ -6,8 +8,8 @@
 #include "reference/symbols/databar.hpp"
 #include "reference/symbols/linear.hpp"
 #include "reference/symbols/matrix.hpp"
-#include "reference/symbols/qr.hpp"
 #include "reference/symbols/stacked.hpp"
+#include "reference/symbols/zint_modules.hpp"
 #include "reference/tests/bwipp.hpp"
 
 using namespace dotproof;
@@ -120,14 +122,10 @@ void require_one_wrong_word(Reader codewords_of, Bitmap modules) {
 }
 
 BOOST_AUTO_TEST_CASE(the_codewords_of_every_size_of_matrix_code_are_found) {
-  for (const char level : {'L', 'M', 'Q', 'H'}) {
-    std::string data = "a";
-    for (int side = 21; side <= 177; data.append(1 + side / 5, 'a')) {
-      const Bitmap modules = draw_qr(data, level, 1, Encoding::usual).ink;
-      if (modules.width() < side) continue;
-      BOOST_REQUIRE(modules.width() == side);
-      require_one_wrong_word(inspect::qr_codewords, modules);
-      side += 4;
+  for (int level = 1; level <= 4; ++level) {
+    for (int version = 1; version <= 40; ++version) {
+      const int mask = (1 + version % 8) << 8;
+      require_one_wrong_word(inspect::qr_codewords, zint_modules({BARCODE_QRCODE, level, version, mask}, "a").modules);
     }
   }
   for (const int side :

@@ -129,7 +129,7 @@ BOOST_AUTO_TEST_CASE(every_symbology_is_read_back_and_no_fault_passes) {
   const std::optional<int> rounds = parse_integer(from_environment("DOTPROOF_BARCODE_ROUNDS"));
   // Thresholds were tuned on seeds below 1000.
   const int first = parse_integer(from_environment("DOTPROOF_BARCODE_SEED")).value_or(rounds ? 1000 : 1);
-  BarcodeSweep sweep(rounds ? 1 : 4);
+  BarcodeSweep sweep(rounds ? 1 : 10);
   for (int seed = first; seed < first + rounds.value_or(1); ++seed) {
     for (int i = 0; i < std::ssize(specimens::all()); ++i) {
       const specimens::Specimen& specimen = specimens::all()[i];
