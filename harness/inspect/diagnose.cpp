@@ -286,6 +286,11 @@ void report_moves(const Alignment& alignment, Judgement& judgement) {
     if (count(Kind::missing) > 0 && count(Kind::extra) > 0)
       std::erase_if(differences,
                     [&](const Difference& difference) { return difference.dots > 0 && is_of_it(difference); });
+    // Learned glyphs that are all a dot off look misshapen.
+    std::erase_if(differences, [&](const Difference& difference) {
+      return difference.kind == Kind::wrong_text && is_of_it(difference) && 2 * difference.box.width > part.box.width &&
+             alignment.sheet.elements[part.element].certainty == Certainty::exact;
+    });
     if (std::ranges::any_of(differences, explains_it)) continue;
     judgement.add(describe(alignment.sheet.elements[part.element], part.element, part.box,
                            {{Kind::shifted}, part.box.moved(move.shift)}));

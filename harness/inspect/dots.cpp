@@ -213,7 +213,8 @@ Sensitivity Sensitivity::of(const Alignment& alignment, Expectation::Paper paper
     if (element.play && element.play->range.width > 0) rounding.width = 2;
     if (element.play && element.play->range.height > 0) rounding.height = 2;
   }
-  const int least = resolved ? 0 : 1;
+  // Paper under a camera is never quite where a smooth warp says, and a receipt least of all.
+  const int least = alignment.survey.is_oblique ? (paper == Expectation::Paper::receipt ? 3 : 1) : (resolved ? 0 : 1);
   const int least_across = std::min(least + rounding.width, most_slack_thirds);
   const int least_along =
       std::min(least + (paper == Expectation::Paper::unknown ? 0 : 1) + rounding.height, most_slack_thirds);
@@ -239,6 +240,7 @@ void judge_dots(const Sheet& sheet, Expectation::Paper paper, const Rectified& v
   const Box area = Box{0, -run_on, sheet.bitmap.width(), sheet.bitmap.height() + 2 * run_on}.grown(label_overflow);
   const Comparison comparison(sheet, view, area, judgement);
   const cv::Mat1b wrong = comparison.wrong_dots(sensitivity.slack_thirds);
+  for (const Box& box : judgement.read_back) Layer{wrong, area}.fill(box, 0);
   const Layer missing{cv::Mat1b(wrong & comparison.expected()), area};
   forgive_start_of_feed(sheet.bitmap, paper, missing);
   const Layer foreseen{judgement.foreseen.cut(area), area};

@@ -55,6 +55,8 @@ std::vector<Column> survey_columns(const cv::Mat1b& foreseen, const cv::Mat1b& m
       if (lacks(x) < least_deficit) continue;
       int loss = 0;
       for (int at = x - flank; at <= x + flank; ++at) loss += lacks(at);
+      // Ink may also have slipped to where none is foreseen.
+      for (const int at : {x - 1, x + 1}) loss -= wanted[at] == 0 ? seen[at] : 0;
       if (loss < least_loss || std::max(lacks(x - flank), lacks(x + flank)) > lacks(x) - least_deficit) continue;
       ++column.light;
       column.deficit += lacks(x);

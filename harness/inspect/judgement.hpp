@@ -59,6 +59,7 @@ struct Judgement {
   std::optional<std::string> cannot_tell;
   std::vector<Box> vacated;    ///< Where the reference has ink that this printer need not have.
   std::vector<Box> condemned;  ///< Already found wrong as a whole, so that its dots could add nothing.
+  std::vector<Box> read_back;  ///< Cells whose dots have been compared with a font pack's.
   Layer claimed;               ///< 255 for dots that are not to be compared one by one.
   Layer marks;                 ///< A Mark for each dot that decided a difference.
   Layer foreseen;              ///< How dark the dots of text should look, where other prints of its glyphs tell.

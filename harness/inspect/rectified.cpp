@@ -82,6 +82,15 @@ cv::Mat1b even_areas(const cv::Mat1b& grey, cv::Rect printed, int usual) {
   return morphed(cv::Mat1b(texture < std::max(0.1 * usual, 3 * noise)), cv::MORPH_ERODE, {3, 3});
 }
 
+/// Another encoding has ink where the reference's has none.
+cv::Mat1b free_symbols(const Sheet& sheet, Box area) {
+  const Layer boxes = Layer::blank(area);
+  for (const Element& element : sheet.elements) {
+    if (element.certainty == Certainty::symbol) boxes.fill(element.box, 255);
+  }
+  return boxes.pixels;
+}
+
 /// Fills in where `known` is 0, from ever wider surroundings.
 cv::Mat1b filled(const cv::Mat1b& values, const cv::Mat1b& known, int fallback) {
   if (std::min(values.cols, values.rows) < 4) {
@@ -140,7 +149,7 @@ Rectified rectify(const cv::Mat1b& capture, const Alignment& alignment) {
                            cv::Rect({}, grey.size());
 
   // Dither looks like shadow, so the paper's brightness is taken only near dots that should be clear of print.
-  const cv::Mat1b clear(~morphed(expected, cv::MORPH_DILATE, {3, 3}) & in_image);
+  const cv::Mat1b clear(~morphed(cv::Mat1b(expected | free_symbols(alignment.sheet, area)), cv::MORPH_DILATE, {3, 3}) & in_image);
   const cv::Mat1b bridged = morphed(blurred(grey, 0.8), cv::MORPH_CLOSE, {widest_stroke, widest_stroke});
   const int usual = std::max(percentile(bridged(printed), clear(printed), 0.6),
                              percentile(grey(printed), in_image(printed), 0.9) * 3 / 4);

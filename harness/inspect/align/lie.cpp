@@ -156,20 +156,23 @@ std::vector<double> LieModel::deviations(const Lie& lie) const {
 Warp LieModel::warp_of(const cv::Mat1d& unknowns) const {
   const cv::Mat1d& u = unknowns;
   const double radius = std::max(extent_.width, extent_.height) / 2;
-  const cv::Matx33d view{1 + u(view_scale_change),
-                         u(view_shear) - u(view_turn),
-                         u(view_x) * radius,
-                         u(view_turn),
-                         1 + u(view_scale_change) + u(view_stretch),
-                         u(view_y) * radius,
-                         -u(view_tilt_x) / radius,
-                         -u(view_tilt_y) / radius,
-                         1};
-  const cv::Matx33d to_centre{1, 0, -start_.centre().x, 0, 1, -start_.centre().y, 0, 0, 1};
-  Warp warp{start_.homography * to_centre.inv() * view * to_centre, start_.domain};
+  const double x = extent_.width / 2;
+  const double y = extent_.height / 2;
+  // The view's terms are polynomials too. The square of t is (2 P2 + 1) / 3.
+  const cv::Point2d square_x{u(view_tilt_x) * x * x / radius, 0};
+  const cv::Point2d square_y{0, u(view_tilt_y) * y * y / radius};
+  Warp warp{start_.homography,
+            start_.domain,
+            {{0, 0, cv::Point2d(u(view_x), u(view_y)) * radius + (square_x + square_y) / 3},
+             {1, 0, cv::Point2d(u(view_scale_change), u(view_turn)) * x},
+             {0, 1, cv::Point2d(u(view_shear) - u(view_turn), u(view_scale_change) + u(view_stretch)) * y},
+             {1, 1, cv::Point2d(u(view_tilt_y), u(view_tilt_x)) * (x * y / radius)},
+             {2, 0, square_x * (2.0 / 3)},
+             {0, 2, square_y * (2.0 / 3)}}};
+  int first = view_terms;
   for (const Term& term : terms_) {
-    const int first = view_terms + 2 * static_cast<int>(warp.curl.size());
     warp.curl.push_back({term.degree_x, term.degree_y, {u(first), u(first + 1)}});
+    first += 2;
   }
   return warp;
 }

@@ -108,6 +108,7 @@ class Surveyor {
       Point& whole = shifts[surveyed_[account->move.part]];
       if (account->counts || whole != Point{}) whole = whole + shift;
     }
+    result.is_oblique = !surveyed_.empty() && !lies[likeliest_].square_on;
     for (const auto& [part, shift] : shifts) {
       if (shift != Point{}) result.moves.push_back({part, shift});
     }

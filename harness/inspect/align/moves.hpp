@@ -19,6 +19,7 @@ struct MoveSurvey {
   std::vector<Move> moves;
   /// For each part that has landmarks of its own, the smallest move that would have shown.
   std::vector<std::optional<Size>> smallest;
+  bool is_oblique = false;  ///< The view has perspective, as a camera's.
   /// How a photographed sheet most likely lies, if that explains where all its parts are.
   std::optional<Warp> warp{};
 };

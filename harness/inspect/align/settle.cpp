@@ -20,6 +20,7 @@ constexpr std::size_t landmarks_per_wave = 4;
 constexpr double least_play_score = 0.5;
 constexpr int most_rounds = 4;
 constexpr double most_correction_dots = 2.5;
+constexpr double most_correction_share = 0.008;  // Of the print's length.
 
 bool corners_differ(const Warp& a, const Warp& b) {
   constexpr double dots = 3;
@@ -197,12 +198,11 @@ Alignment settle(const Expectation& expected, const Location& location) {
     const Fit unbent = stiffest_fit(as_moved(landmarks, survey.moves), fit.warp, feed_is_known);
     if (unbent.warp.is_sane()) fit = unbent;
   }
-  // The stiffest warp can leave a far corner of curled paper a dot or two off. More than that may be a fault.
-  const auto is_near = [&](const Landmark& landmark) {
-    return cv::norm(survey.warp.value()(landmark.dot) - fit.warp(landmark.dot)) <
-           most_correction_dots * fit.warp.pixels_per_dot();
-  };
-  if (survey.warp && std::ranges::all_of(landmarks, is_near)) fit.warp = *survey.warp;
+  // The stiffest warp can leave a far corner of curled paper some dots off. More than that may be a fault.
+  const double reach = (most_correction_dots + most_correction_share * fit.warp.domain.height) * fit.warp.pixels_per_dot();
+  const Warp likeliest = survey.warp.value_or(fit.warp);
+  const auto is_near = [&](const Landmark& landmark) { return cv::norm(likeliest(landmark.dot) - fit.warp(landmark.dot)) < reach; };
+  if (std::ranges::all_of(landmarks, is_near)) fit.warp = likeliest;
   return {fit.warp, plays.sheet(), fit.scatter, plays.observations(), std::move(parts), std::move(survey)};
 }
 

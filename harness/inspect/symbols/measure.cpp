@@ -60,6 +60,18 @@ cv::Range dark_range(const cv::Mat1b& dark, int dimension, double least_share) {
   return range;
 }
 
+/// The longest stretch of rows (`dimension` 1) or columns (0) that all have some ink.
+cv::Range unbroken_range(const cv::Mat1b& dark, int dimension) {
+  cv::Mat1b any;
+  cv::reduce(dark, any, dimension, cv::REDUCE_MAX);
+  cv::Range longest(0, 0);
+  for (int end = 0, start = 0; end < static_cast<int>(any.total()); ++end) {
+    if (any(end) == 0) start = end + 1;
+    if (end + 1 - start > longest.size()) longest = {start, end + 1};
+  }
+  return longest;
+}
+
 /// The part of `body` that is the symbol, without dust beside it.
 cv::Rect trimmed_body(const cv::Mat1b& darkness, cv::Rect body, bool linear, double least_share = least_edge_share) {
   const cv::Mat1b dark(darkness(body) > edge_darkness);
@@ -117,9 +129,17 @@ std::optional<SeenSymbol> measure_symbol(const Sheet& sheet, std::size_t index, 
         morphed(morphed(body, cv::MORPH_CLOSE, {1, 2 * view_scale}), cv::MORPH_OPEN, {1, box.height * view_scale / 4});
   body = gaps_closed(body, {gap, linear ? 1 : gap});
   const Box expected = box.moved(Point{} - area.corner());
-  const std::optional<cv::Rect> found =
+  std::optional<cv::Rect> found =
       body_at(body, {cv::Point(expected.x, expected.y) * view_scale, cv::Size(box.width, box.height) * view_scale});
   if (!found) return std::nullopt;
+  // No row or column of these is all light, so ink beyond such a gap is a blot.
+  if ((symbol.symbology == Symbology::qr || symbol.symbology == Symbology::data_matrix) && module > 1) {
+    const cv::Mat1b dark(darkness(*found) > edge_darkness / 2);
+    const cv::Range columns = unbroken_range(dark, 0);
+    const cv::Range rows = unbroken_range(dark, 1);
+    if (2 * columns.size() > found->width && 2 * rows.size() > found->height)
+      found = cv::Rect(columns.start, rows.start, columns.size(), rows.size()) + found->tl();
+  }
   // A composite component may stand out from tall bars by only three rows of two modules.
   const double least_share = symbol.symbology == Symbology::composite ? 4.0 * module * view_scale / found->height : 1;
   const cv::Rect inside = trimmed_body(darkness, *found, linear, std::min(least_share, least_edge_share));

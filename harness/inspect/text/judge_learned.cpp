@@ -100,6 +100,7 @@ class LearnedJudge {
           continue;
         }
         const Box box = own.grown(context_dots);
+        judgement.read_back.push_back(own);
         const Layer judged = Layer::blank(box);
         // Only in exact text is it known just what lies beside a glyph.
         judged.fill(element.certainty == Certainty::exact ? own : own.grown(-1), 255);
