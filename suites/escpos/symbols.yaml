@@ -52,11 +52,13 @@ cases:
     covers: ["GS ( k 165"]
     source: Epson ESC/POS Command Reference, GS ( k 165
     job: |
-      "Either model" LF ESC J 40  GS ( k p16[49 65 50 0]
+      "The same data in either model of QR code" LF ESC J 40  GS ( k p16[49 65 50 0]
       GS ( k p16[49 80 48 "model"]  GS ( k p16[49 81 48]  ESC J 60
+      "and a line of text that follows it" LF
     differs-from: |
-      "Either model" LF ESC J 40  GS ( k p16[49 65 49 0]
+      "The same data in either model of QR code" LF ESC J 40  GS ( k p16[49 65 49 0]
       GS ( k p16[49 80 48 "model"]  GS ( k p16[49 81 48]  ESC J 60
+      "and a line of text that follows it" LF
 
   - id: micro-qr
     title: A Micro QR code carries its data
