@@ -149,7 +149,8 @@ Rectified rectify(const cv::Mat1b& capture, const Alignment& alignment) {
                            cv::Rect({}, grey.size());
 
   // Dither looks like shadow, so the paper's brightness is taken only near dots that should be clear of print.
-  const cv::Mat1b clear(~morphed(cv::Mat1b(expected | free_symbols(alignment.sheet, area)), cv::MORPH_DILATE, {3, 3}) & in_image);
+  const cv::Mat1b clear(~morphed(cv::Mat1b(expected | free_symbols(alignment.sheet, area)), cv::MORPH_DILATE, {3, 3}) &
+                        in_image);
   const cv::Mat1b bridged = morphed(blurred(grey, 0.8), cv::MORPH_CLOSE, {widest_stroke, widest_stroke});
   const int usual = std::max(percentile(bridged(printed), clear(printed), 0.6),
                              percentile(grey(printed), in_image(printed), 0.9) * 3 / 4);

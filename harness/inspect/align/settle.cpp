@@ -199,9 +199,12 @@ Alignment settle(const Expectation& expected, const Location& location) {
     if (unbent.warp.is_sane()) fit = unbent;
   }
   // The stiffest warp can leave a far corner of curled paper some dots off. More than that may be a fault.
-  const double reach = (most_correction_dots + most_correction_share * fit.warp.domain.height) * fit.warp.pixels_per_dot();
+  const double reach =
+      (most_correction_dots + most_correction_share * fit.warp.domain.height) * fit.warp.pixels_per_dot();
   const Warp likeliest = survey.warp.value_or(fit.warp);
-  const auto is_near = [&](const Landmark& landmark) { return cv::norm(likeliest(landmark.dot) - fit.warp(landmark.dot)) < reach; };
+  const auto is_near = [&](const Landmark& landmark) {
+    return cv::norm(likeliest(landmark.dot) - fit.warp(landmark.dot)) < reach;
+  };
   if (std::ranges::all_of(landmarks, is_near)) fit.warp = likeliest;
   return {fit.warp, plays.sheet(), fit.scatter, plays.observations(), std::move(parts), std::move(survey)};
 }

@@ -123,7 +123,8 @@ ReadRun read_run(const RunImage& run, const FontFit& font, const std::vector<cv:
       const bool may_vanish = (cell.code == U'_' && style.reverse) ||
                               (is_mark && (style.reverse || style.cell().height < smallest_cell_with_sure_marks));
       glyph.state = may_vanish ? State::unread : State::missing;
-    } else if (has_known_glyph(cell) && (!is_mark || (!run.text().style.reverse && darkest(patch) > faintest_readable_mark))) {
+    } else if (has_known_glyph(cell) &&
+               (!is_mark || (!run.text().style.reverse && darkest(patch) > faintest_readable_mark))) {
       glyph.state = State::right;
       glyph.description = Reader::shared().describe(patch, font.patch_frame());
       glyph.reading = Reader::shared().read(glyph.description, cell.code);
