@@ -48,6 +48,12 @@ BOOST_AUTO_TEST_CASE(blocks_that_include_their_end_points_have_not_moved) {
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_box_whose_sides_just_meet_may_have_a_gap_of_one_dot) {
+  const std::string job = changed(ruled, "BD300,170,380,230,B,8", "BD300,170,380,210,B,20");
+  BOOST_TEST(outcome(seen(job, expectation_of(job, "bixolon-xt5-40"), rig::Optics::scanner(3, 1), "bixolon-xt5-40",
+                          "inclusive")) == "pass");
+}
+
 BOOST_AUTO_TEST_CASE(a_part_of_a_bare_bitmap_is_found_to_have_moved) {
   const std::string blocks = changed(ruled, "B150,200,1,2,2,60,0,0,'20261220'", "BD50,200,120,260,O");
   const auto expected = inspect::Expectation::of_bitmap(expectation_of(blocks, "bixolon-xt5-40").sheet.bitmap);

@@ -13,7 +13,7 @@ reports::CaseRecord on_virtual(const std::string& text, const std::vector<std::s
   return run_on(run::virtual_station("bixolon-xt5-40", faults), cases(text), folder / "run").cases.at(0);
 }
 
-std::string label_job(const std::string& commands) {
+std::string step_label(const std::string& commands) {
   return "[SW240, 'SL110,0', " + commands + ", P1]";
 }
 
@@ -49,15 +49,15 @@ BOOST_AUTO_TEST_SUITE(steps_test)
 
 BOOST_AUTO_TEST_CASE(two_jobs_that_should_print_the_same_are_compared) {
   // The reference leaves vector text open, so only the comparison can see the margin go.
-  const std::string text = "  - {id: a, job: " + label_job("'SM6,0', \"V50,40,U,30,30,0,N,N,N,0,L,0,'Ab'\"") +
-                           ", same-as: " + label_job("\"V56,40,U,30,30,0,N,N,N,0,L,0,'Ab'\"") + "}\n";
+  const std::string text = "  - {id: a, job: " + step_label("'SM6,0', \"V50,40,U,30,30,0,N,N,N,0,L,0,'Ab'\"") +
+                           ", same-as: " + step_label("\"V56,40,U,30,30,0,N,N,N,0,L,0,'Ab'\"") + "}\n";
   BOOST_TEST(name_of(on_virtual(text).verdict) == "pass");
   BOOST_TEST(on_virtual(text, {"margin-ignored"}).findings.at(0).kind == "not-same");
 }
 
 BOOST_AUTO_TEST_CASE(so_are_two_that_should_differ) {
-  const std::string text = "  - {id: a, job: " + label_job("'SM6,0', \"V50,40,U,30,30,0,N,N,N,0,L,0,'Ab'\"") +
-                           ", differs-from: " + label_job("\"V50,40,U,30,30,0,N,N,N,0,L,0,'Ab'\"") + "}\n";
+  const std::string text = "  - {id: a, job: " + step_label("'SM6,0', \"V50,40,U,30,30,0,N,N,N,0,L,0,'Ab'\"") +
+                           ", differs-from: " + step_label("\"V50,40,U,30,30,0,N,N,N,0,L,0,'Ab'\"") + "}\n";
   BOOST_TEST(name_of(on_virtual(text).verdict) == "pass");
   BOOST_TEST(on_virtual(text, {"margin-ignored"}).findings.at(0).kind == "not-different");
 }
@@ -65,13 +65,13 @@ BOOST_AUTO_TEST_CASE(so_are_two_that_should_differ) {
 BOOST_AUTO_TEST_CASE(the_reference_must_bear_out_a_comparison) {
   CHECK_CONTAINS(
       error_of([] {
-        on_virtual("  - {id: a, job: " + label_job("'BD50,40,90,60,O'") + ", same-as: " + label_job("CB") + "}\n");
+        on_virtual("  - {id: a, job: " + step_label("'BD50,40,90,60,O'") + ", same-as: " + step_label("CB") + "}\n");
       }),
       "expects two jobs to print the same dots");
 }
 
 BOOST_AUTO_TEST_CASE(a_value_out_of_range_is_observed_whatever_the_printer_does) {
-  const std::string text = "  - {id: a, job: " + label_job("\"T40,30,0,5,2,0,0,N,N,'Wide'\"") + "}\n";
+  const std::string text = "  - {id: a, job: " + step_label("\"T40,30,0,5,2,0,0,N,N,'Wide'\"") + "}\n";
   BOOST_TEST(name_of(on_virtual(text).verdict) == "observed");
   BOOST_TEST(name_of(on_virtual(text, {"multiplier-ignored"}).verdict) == "observed");
 }
@@ -98,7 +98,7 @@ BOOST_AUTO_TEST_CASE(settings_are_put_back_even_if_the_printer_falls_silent) {
 
 BOOST_AUTO_TEST_CASE(a_power_cycle_needs_a_virtual_printer) {
   const std::string text =
-      "  - {id: a, steps: [{job: 'SM9,9'}, {operator: power-cycle}, {job: " + label_job("'BD50,40,90,60,O'") + "}]}\n";
+      "  - {id: a, steps: [{job: 'SM9,9'}, {operator: power-cycle}, {job: " + step_label("'BD50,40,90,60,O'") + "}]}\n";
   BOOST_TEST(name_of(on_virtual(text).verdict) == "pass");
   CHECK_CONTAINS(on_real(text, {}).record.reason, "needs an operator for the step power-cycle");
 }

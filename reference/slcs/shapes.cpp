@@ -57,7 +57,8 @@ void draw_block(Printer& printer, Arguments& args) {
   if (mode == 'D') element.paint = Paint::erase;
   if (end_point.empty()) open_far_edges(element, box);
   const Box hollow = box.grown(-thickness);
-  if (mode == 'B' && !hollow.empty()) {
+  // Sides that just meet leave a gap of one dot if the end point is included.
+  if (mode == 'B' && std::min(hollow.width, hollow.height) >= 0) {
     element.ink.fill(hollow.moved(Point{} - visible.corner()), Paint::erase);
     if (end_point.empty()) open_far_edges(element, hollow);
   }

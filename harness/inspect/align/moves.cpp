@@ -18,7 +18,7 @@ constexpr std::array<Lie, 6> lies{{{true, 0.5, 2000, 0},
 constexpr double error_across = 0.1;
 constexpr double error_along = 0.25;
 constexpr int widest_tape = 128;  // A bare bitmap no higher than this may be fed along x.
-constexpr double needed_log_odds = 4;
+constexpr double needed_log_odds = 5;
 constexpr int least_text_move = 3;
 constexpr double whole_dot_play = 0.4;
 constexpr double resolves_one_dot = 2.5;  // Pixels a dot.

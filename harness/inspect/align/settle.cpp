@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <map>
+#include <utility>
 
 #include "harness/inspect/align/landmarks.hpp"
 #include "harness/inspect/match.hpp"
@@ -22,8 +23,7 @@ constexpr int most_rounds = 4;
 constexpr double most_correction_dots = 2.5;
 constexpr double most_correction_share = 0.008;  // Of the print's length.
 
-bool corners_differ(const Warp& a, const Warp& b) {
-  constexpr double dots = 3;
+bool corners_differ(const Warp& a, const Warp& b, double dots) {
   const cv::Rect2d& area = a.domain;
   return std::ranges::any_of(
       std::array{area.tl(), area.br(), cv::Point2d(area.x, area.br().y), cv::Point2d(area.br().x, area.y)},
@@ -73,6 +73,14 @@ Fit stiffest_fit(const std::vector<Landmark>& landmarks, const Warp& start, bool
   if (!fit.warp.is_overstretched()) return fit;
   Fit square = best_flat_fit(landmarks, start, true);
   return square.misfit < fit.misfit + overstretch_handicap ? square : fit;
+}
+
+/// The stiffest warp can leave a far corner of curled paper some dots off. More than that may be a fault.
+bool is_a_correction(const Warp& pliant, const Warp& stiffest, const std::vector<Landmark>& landmarks) {
+  const double dots = most_correction_dots + most_correction_share * stiffest.domain.height;
+  return std::ranges::all_of(landmarks, [&](const Landmark& landmark) {
+    return cv::norm(pliant(landmark.dot) - stiffest(landmark.dot)) < dots * stiffest.pixels_per_dot();
+  });
 }
 
 std::vector<Landmark> as_moved(std::vector<Landmark> landmarks, const std::vector<Move>& moves) {
@@ -185,7 +193,7 @@ Alignment settle(const Expectation& expected, const Location& location) {
     Fit next =
         round > 0 ? stiffest_fit(landmarks, fit.warp, feed_is_known) : fit_warp(landmarks, fit.warp, {Flex::curled});
     const bool is_sane = next.warp.is_sane();
-    const bool has_moved = is_sane && has_anchors && corners_differ(fit.warp, next.warp);
+    const bool has_moved = is_sane && has_anchors && corners_differ(fit.warp, next.warp, 3);
     if (is_sane) {
       fit = std::move(next);
       plays.adjust(fit);
@@ -198,14 +206,16 @@ Alignment settle(const Expectation& expected, const Location& location) {
     const Fit unbent = stiffest_fit(as_moved(landmarks, survey.moves), fit.warp, feed_is_known);
     if (unbent.warp.is_sane()) fit = unbent;
   }
-  // The stiffest warp can leave a far corner of curled paper some dots off. More than that may be a fault.
-  const double reach =
-      (most_correction_dots + most_correction_share * fit.warp.domain.height) * fit.warp.pixels_per_dot();
-  const Warp likeliest = survey.warp.value_or(fit.warp);
-  const auto is_near = [&](const Landmark& landmark) {
-    return cv::norm(likeliest(landmark.dot) - fit.warp(landmark.dot)) < reach;
-  };
-  if (std::ranges::all_of(landmarks, is_near)) fit.warp = likeliest;
+  if (survey.warp && is_a_correction(*survey.warp, fit.warp, landmarks)) {
+    const Warp stiffest = std::exchange(fit.warp, *survey.warp);
+    // It may bring a far corner within reach, which then has a say.
+    if (corners_differ(stiffest, fit.warp, 1)) {
+      const Parts now(plays.sheet(), expected.anchors, expected.paper);
+      landmarks = precise_landmarks(plays.sheet(), expected.anchors, now, location.ink, fit.warp, has_anchors);
+      const MoveSurvey again = survey_moves(landmarks, fit.warp, plays.sheet(), parts, expected.paper);
+      if (again.warp && is_a_correction(*again.warp, stiffest, landmarks)) fit.warp = *again.warp;
+    }
+  }
   return {fit.warp, plays.sheet(), fit.scatter, plays.observations(), std::move(parts), std::move(survey)};
 }
 
