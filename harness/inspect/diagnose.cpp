@@ -179,6 +179,9 @@ Difference describe(const Element& element, std::size_t index, Box expected, con
     const cv::Point2d shift(found.box.x - expected.x, found.box.y - expected.y);
     difference.message = fmt::format("{} lies {} from its place", what, describe_shift(shift));
     difference.aspects = aspects_of_shift(shift);
+    // A character too many or too few moves all that follow it.
+    if (element.text && 2 * std::abs(shift.x) > element.text->style.cell().width)
+      difference.aspects.push_back(Aspect::content);
   }
   return difference;
 }
@@ -283,9 +286,12 @@ void report_moves(const Alignment& alignment, Judgement& judgement) {
       return std::ranges::count_if(differences,
                                    [&](const Difference& each) { return each.kind == kind && is_of_it(each); });
     };
-    if (count(Kind::missing) > 0 && count(Kind::extra) > 0)
-      std::erase_if(differences,
-                    [&](const Difference& difference) { return difference.dots > 0 && is_of_it(difference); });
+    const bool shows_both_sides = count(Kind::missing) > 0 && count(Kind::extra) > 0;
+    std::erase_if(differences, [&](const Difference& difference) {
+      const bool is_sliver =
+          difference.box.width <= std::abs(move.shift.x) || difference.box.height <= std::abs(move.shift.y);
+      return difference.dots > 0 && is_of_it(difference) && (shows_both_sides || is_sliver);
+    });
     // Learned glyphs that are all a dot off look misshapen.
     std::erase_if(differences, [&](const Difference& difference) {
       return difference.kind == Kind::wrong_text && is_of_it(difference) && 2 * difference.box.width > part.box.width &&

@@ -213,8 +213,9 @@ Sensitivity Sensitivity::of(const Alignment& alignment, Expectation::Paper paper
     if (element.play && element.play->range.width > 0) rounding.width = 2;
     if (element.play && element.play->range.height > 0) rounding.height = 2;
   }
-  // Paper under a camera is never quite where a smooth warp says, and a receipt least of all.
-  const int least = alignment.survey.is_oblique ? (paper == Expectation::Paper::receipt ? 3 : 1) : (resolved ? 0 : 1);
+  // A receipt under a camera is never quite where a smooth warp says.
+  const bool may_be_curled = alignment.survey.is_oblique && paper == Expectation::Paper::receipt;
+  const int least = may_be_curled ? most_slack_thirds : (resolved ? 0 : 1);
   const int least_across = std::min(least + rounding.width, most_slack_thirds);
   const int least_along =
       std::min(least + (paper == Expectation::Paper::unknown ? 0 : 1) + rounding.height, most_slack_thirds);

@@ -57,6 +57,9 @@ std::vector<Column> survey_columns(const cv::Mat1b& foreseen, const cv::Mat1b& m
       for (int at = x - flank; at <= x + flank; ++at) loss += lacks(at);
       // Ink may also have slipped to where none is foreseen.
       for (const int at : {x - 1, x + 1}) loss -= wanted[at] == 0 ? seen[at] : 0;
+      // The ink of a thick stroke slips out at its far side.
+      for (int at = std::max(x - 2 * flank, 0); at <= x + 2 * flank && at < foreseen.cols; ++at)
+        loss += std::abs(at - x) > flank && wanted[at] < surely_dark ? std::min(lacks(at), 0) : 0;
       if (loss < least_loss || std::max(lacks(x - flank), lacks(x + flank)) > lacks(x) - least_deficit) continue;
       ++column.light;
       column.deficit += lacks(x);
@@ -74,7 +77,7 @@ std::vector<Column> survey_columns(const cv::Mat1b& foreseen, const cv::Mat1b& m
 }
 
 /// The light columns, each the lightest of its neighbours, with the share of full darkness that they lack.
-std::vector<std::pair<int, double>> light_columns(const std::vector<Column>& columns) {
+std::vector<std::pair<int, double>> light_columns(const std::vector<Column>& columns, bool edges_count) {
   double dark_crossings = 1;
   double light_crossings = 0.5;
   for (const Column& column : columns) {
@@ -86,7 +89,8 @@ std::vector<std::pair<int, double>> light_columns(const std::vector<Column>& col
     if (column.light < least_stroke_dots || column.light < least_light_share * column.dark) return false;
     const double by_chance = (light_crossings - column.light_crossings) / dark_crossings;
     return column.flanked >= least_solid_dots ||
-           (column.light_crossings > 1 && column.last_light - column.first_light >= least_span &&
+           (edges_count && std::min(column.light_crossings, column.dark_crossings) > 1 &&
+            column.last_light - column.first_light >= least_span &&
             std::pow(by_chance, column.light_crossings) * static_cast<double>(columns.size()) < most_chance);
   };
   std::vector<std::pair<int, double>> found;
@@ -116,14 +120,14 @@ std::optional<double> edge_loss(const Sheet& sheet, const Element& element, cons
   if (element.certainty != Certainty::exact || (element.box & area).empty()) return std::nullopt;
   const cv::Mat1b ink = Layer::of(sheet.bitmap.cropped(area)).pixels;
   const cv::Mat1b solid = morphed(ink, cv::MORPH_OPEN, {5, 5});
-  const cv::Mat1b core = morphed(solid, cv::MORPH_ERODE, {3, 3});
+  const cv::Mat1b core = morphed(solid, cv::MORPH_ERODE, {5, 5});
   const cv::Mat1b counted(~morphed(cv::Mat1b(ink & ~solid), cv::MORPH_DILATE, {7, 7}) & view.on_paper.cut(area));
-  const cv::Mat1b band(morphed(solid, cv::MORPH_DILATE, {5, 5}) & ~core & counted);
+  // It reaches well to either side of each edge, so that a slip of the warp loses none of its ink.
+  const cv::Mat1b band(morphed(solid, cv::MORPH_DILATE, {5, 5}) & ~morphed(solid, cv::MORPH_ERODE, {7, 7}) & counted);
   const cv::Mat1b seen = view.centres.cut(area);
-  const int edge = cv::countNonZero(solid & band);
-  if (edge < least_edge_dots || percentile(seen, morphed(core, cv::MORPH_ERODE, {3, 3}), 0.2) < surely_dark)
-    return std::nullopt;
-  return 1 - cv::sum(seen & band)[0] / 255 / edge;
+  const int edge = cv::countNonZero(solid & ~morphed(solid, cv::MORPH_ERODE, {3, 3}) & counted);
+  if (edge < least_edge_dots || percentile(seen, core, 0.2) < surely_dark) return std::nullopt;
+  return (cv::countNonZero(solid & band) - cv::sum(seen & band)[0] / percentile(seen, core, 0.7)) / edge;
 }
 
 }  // namespace
@@ -139,15 +143,16 @@ void judge_light_lines(const Sheet& sheet, const Layer& foreseen, const Rectifie
     judgement.differences.push_back({kind, box, std::nullopt, std::move(message)});
   };
   for (const auto& [x, lack] :
-       light_columns(survey_columns(foreseen.pixels, measured, {-area.x, sheet.bitmap.width() - area.x}))) {
+       light_columns(survey_columns(foreseen.pixels, measured, {-area.x, sheet.bitmap.width() - area.x}), true)) {
     const Box column{area.x + x, area.y, 1, area.height};
     missing.fill(column.grown(1), 0);
     report(Kind::head, column,
            fmt::format("column {} is {:.0f}% too light wherever print crosses it: a dead or dirty heater", column.x,
                        100 * lack));
   }
-  for (const auto& [y, lack] :
-       light_columns(survey_columns(cv::Mat1b(foreseen.pixels.t()), cv::Mat1b(measured.t()), {0, area.height}))) {
+  // An uneven feed moves all the edges of a row at once, so only ink on both sides of it is evidence.
+  for (const auto& [y, lack] : light_columns(
+           survey_columns(cv::Mat1b(foreseen.pixels.t()), cv::Mat1b(measured.t()), {0, area.height}), false)) {
     const Box row{area.x, area.y + y, area.width, 1};
     // The paper takes a moment to start moving.
     if (row.y < flank || !spans_the_print(sheet, row)) continue;
@@ -167,9 +172,11 @@ void judge_density(const Sheet& sheet, const Rectified& view, Judgement& judgeme
   for (const Element& element : sheet.elements) {
     if (const std::optional<double> loss = edge_loss(sheet, element, view)) losses.push_back(*loss);
   }
-  // One element alone may be drawn too small.
-  const double loss = losses.size() > 1 ? median(losses) : 0;
-  if (view.contrast >= weak_contrast && loss < weak_edge_loss) return;
+  // One element alone may be drawn too small. A large one hides part of its loss in the warp.
+  const bool is_thin =
+      losses.size() > 1 && median(losses) >= weak_edge_loss / 2 && std::ranges::max(losses) >= weak_edge_loss;
+  if (view.contrast >= weak_contrast && !is_thin) return;
+  const double loss = median(losses);
   judgement.differences.insert(
       judgement.differences.begin(),
       {Kind::density, sheet.bitmap.ink_bounds(), std::nullopt,

@@ -16,7 +16,7 @@ class PinLearner {
   /// Judges the capture of one sheet of the job under each answer that would print it differently.
   void study(std::string_view job, std::size_t sheet, const cv::Mat1b& capture);
 
-  /// The points for which some capture passed under one answer alone, and no capture under another alone.
+  /// The points for which some capture clearly favours one answer, and none favours another.
   [[nodiscard]] std::map<std::string, std::string> settled() const;
 
  private:

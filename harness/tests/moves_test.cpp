@@ -72,7 +72,7 @@ BOOST_AUTO_TEST_CASE(a_rule_of_dashes_half_a_cell_off_is_shifted) {
                         "epson-tm-t88v"));
   };
   BOOST_TEST(judged("") == "pass");
-  BOOST_TEST(judged(std::string("\x1b$\x06\0", 4)).starts_with("fail shifted"));
+  BOOST_TEST(judged(std::string("\x1b$\x06\0", 4)) == "fail shifted");
 }
 
 BOOST_AUTO_TEST_SUITE_END()

@@ -132,13 +132,16 @@ std::optional<SeenSymbol> measure_symbol(const Sheet& sheet, std::size_t index, 
   std::optional<cv::Rect> found =
       body_at(body, {cv::Point(expected.x, expected.y) * view_scale, cv::Size(box.width, box.height) * view_scale});
   if (!found) return std::nullopt;
-  // No row or column of these is all light, so ink beyond such a gap is a blot.
+  // Ink beyond a light gap is a blot, if the rest is as large as the symbol should be.
   if ((symbol.symbology == Symbology::qr || symbol.symbology == Symbology::data_matrix) && module > 1) {
     const cv::Mat1b dark(darkness(*found) > edge_darkness / 2);
-    const cv::Range columns = unbroken_range(dark, 0);
-    const cv::Range rows = unbroken_range(dark, 1);
-    if (2 * columns.size() > found->width && 2 * rows.size() > found->height)
-      found = cv::Rect(columns.start, rows.start, columns.size(), rows.size()) + found->tl();
+    const auto own = [&](int dimension, int whole, int dots) {
+      const cv::Range range = unbroken_range(dark, dimension);
+      return std::abs(range.size() - dots * view_scale) < module * view_scale ? range : cv::Range(0, whole);
+    };
+    const cv::Range columns = own(0, found->width, box.width);
+    const cv::Range rows = own(1, found->height, box.height);
+    found = cv::Rect(columns.start, rows.start, columns.size(), rows.size()) + found->tl();
   }
   // A composite component may stand out from tall bars by only three rows of two modules.
   const double least_share = symbol.symbology == Symbology::composite ? 4.0 * module * view_scale / found->height : 1;

@@ -153,10 +153,10 @@ void judge_text(const Alignment& alignment, const Rectified& view, Judgement& ju
   foresee_twins(runs, view, judgement.foreseen);
   for (std::size_t i = 0; i < runs.size(); ++i) {
     judges[i].claim(judgement);
+    judge_rule_of_signs(runs[i], judgement);
     if (std::ranges::count(judgement.differences, runs[i].index(), &Difference::element) > 0) continue;
     report_characters(read[i], judgement);
     if (judges[i].judge_height(read[i].glyphs, judgement)) judges[i].judge_place(read[i].glyphs, judgement);
-    judge_rule_of_signs(runs[i], judgement);
     judge_underline(read[i], view.blur_dots, judgement);
   }
   judge_weights(read, judgement);

@@ -47,6 +47,7 @@ void judge_rule_of_signs(const RunImage& run, Judgement& judgement) {
   const bool off_along = down < (sign == U'*' ? highest_star : highest_sign) * ink || down > lowest_sign * ink;
   if (!off_across && !off_along) return;
   const cv::Point2d direction = run.turn() * cv::Point2d(off_across ? 2 : 0, off_along ? 2 : 0);
+  judgement.condemned.push_back(run.element().box.grown(run.text().style.cell().height / 2));
   judgement.add({Kind::shifted, run.element().box, run.index(),
                  fmt::format("the signs of \"{}\" lie at the edge of their cells", run.text().text()),
                  aspects_of_shift(direction)});

@@ -48,8 +48,9 @@ bool may_come_of_lost_ink(const Finding& finding) {
 }
 
 bool is_explained_by(const Finding& finding, const Finding& defect) {
+  // Weak print loses the fine lines that it is aligned by.
+  if (defect.kind == "density") return may_come_of_lost_ink(finding) || finding.kind == "shifted";
   if (!may_come_of_lost_ink(finding)) return false;
-  if (defect.kind == "density") return true;
   const Box box = box_of(finding);
   const bool is_column = defect.kind == "head";
   const Box streak = is_column ? Box{defect.box[0], box.y, 1, box.height} : Box{box.x, defect.box[1], box.width, 1};
