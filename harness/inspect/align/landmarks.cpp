@@ -114,7 +114,7 @@ std::vector<Landmark> picture_landmarks(const Sheet& sheet, const Parts& parts, 
     landmark.levers[0] =
         play_lever(element_near(sheet, landmark.dot, [](const Element& element) { return element.play.has_value(); }));
     landmark.part = parts.alone_in(landmark.area.grown(1));
-    landmark.evidence = landmark.part < 0 ? 0 : tile_evidence;
+    landmark.evidence *= landmark.part < 0 ? 0 : tile_evidence;
   }
   if (pitch <= 1) allow_for_open_edges(sheet, picture, landmarks);
   return landmarks;

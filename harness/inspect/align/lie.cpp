@@ -189,7 +189,12 @@ Belief LieModel::believe(const Lie& lie) const {
   const double log_determinant = invert_root(root);
   const cv::Mat1d whitened(root * data.products);
   Belief belief{lie.log_odds - (data.squares - whitened.dot(whitened) + log_determinant + log_prior) / 2};
-  if (!lie.square_on) belief.warp = warp_of(cv::Mat1d(root.t() * whitened));
+  if (!lie.square_on) {
+    const cv::Mat1d unknowns(root.t() * whitened);
+    belief.fit.warp = warp_of(unknowns);
+    for (int i = first_lever_; i < first_part_; i += 2)
+      belief.fit.group_shifts.emplace_back(unknowns(i), unknowns(i + 1));
+  }
   for (int first = first_part_; first < root.rows; first += 2) {
     Belief::Offset& offset = belief.offsets.emplace_back();
     for (int axis = 0; axis < 2; ++axis) {

@@ -23,7 +23,7 @@ struct Belief {
   };
 
   double log_evidence = 0;
-  Warp warp{};                    ///< The likeliest, unless the paper is seen square on.
+  Fit fit{};                      ///< The likeliest warp and levers, unless the paper is seen square on.
   std::vector<Offset> offsets{};  ///< Of each part, as all the other landmarks place it.
 };
 

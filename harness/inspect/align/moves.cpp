@@ -96,7 +96,7 @@ class Surveyor {
     if (!surveyed_.empty()) weigh_beliefs();
     for (int round = 0; !surveyed_.empty() && round < most_accounts; ++round) {
       const std::optional<Account> account = likeliest_account();
-      if (!account && round == 0 && !lies[likeliest_].square_on) result.warp = beliefs_[likeliest_].warp;
+      if (!account && round == 0 && !lies[likeliest_].square_on) result.lie = beliefs_[likeliest_].fit;
       if (!account) break;
       const Point shift = account->move.shift;
       for (Landmark& landmark : landmarks_) {

@@ -21,7 +21,7 @@ struct MoveSurvey {
   std::vector<std::optional<Size>> smallest;
   bool is_oblique = false;  ///< The view has perspective, as a camera's.
   /// How a photographed sheet most likely lies, if that explains where all its parts are.
-  std::optional<Warp> warp{};
+  std::optional<Fit> lie{};
 };
 
 /// Any warp bends a little towards what has moved, so a small move never shows in full. This asks of each part which

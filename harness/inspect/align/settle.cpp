@@ -206,14 +206,17 @@ Alignment settle(const Expectation& expected, const Location& location) {
     const Fit unbent = stiffest_fit(as_moved(landmarks, survey.moves), fit.warp, feed_is_known);
     if (unbent.warp.is_sane()) fit = unbent;
   }
-  if (survey.warp && is_a_correction(*survey.warp, fit.warp, landmarks)) {
-    const Warp stiffest = std::exchange(fit.warp, *survey.warp);
-    // It may bring a far corner within reach, which then has a say.
-    if (corners_differ(stiffest, fit.warp, 1)) {
+  if (survey.lie && is_a_correction(survey.lie->warp, fit.warp, landmarks)) {
+    const Warp stiffest = std::exchange(fit.warp, survey.lie->warp);
+    // It may bring a far corner within reach, which then has a say, or put an element with play on another dot.
+    if (corners_differ(stiffest, fit.warp, 1) || !plays.observations().empty()) {
       const Parts now(plays.sheet(), expected.anchors, expected.paper);
       landmarks = precise_landmarks(plays.sheet(), expected.anchors, now, location.ink, fit.warp, has_anchors);
       const MoveSurvey again = survey_moves(landmarks, fit.warp, plays.sheet(), parts, expected.paper);
-      if (again.warp && is_a_correction(*again.warp, stiffest, landmarks)) fit.warp = *again.warp;
+      if (again.lie && is_a_correction(again.lie->warp, stiffest, landmarks)) {
+        fit.warp = again.lie->warp;
+        plays.adjust(*again.lie);
+      }
     }
   }
   return {fit.warp, plays.sheet(), fit.scatter, plays.observations(), std::move(parts), std::move(survey)};

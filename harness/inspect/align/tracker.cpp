@@ -33,8 +33,10 @@ Tiles::Tiles(const Layer& picture, const Layer& ignored, Box domain, double pitc
   const cv::Size size{cvRound(area_.width / pitch), cvRound(area_.height / pitch)};
   pitch_ = {static_cast<double>(area_.width) / size.width, static_cast<double>(area_.height) / size.height};
   picture_ = resized(picture.cut(area_), size);
+  cv::Mat1b cut(size, 0);
   if (!ignored.pixels.empty()) {
     kept_ = resized(ignored.cut(area_), size) == 0;
+    cut = morphed(cv::Mat1b(~kept_), cv::MORPH_DILATE, {3, 3}) & kept_ & (picture_ > 127);
     picture_ &= kept_;
   }
   picture_ = blurred(picture_, smoothing);
@@ -50,7 +52,8 @@ Tiles::Tiles(const Layer& picture, const Layer& ignored, Box domain, double pitc
       const cv::Moments moments = cv::moments(edges(tile));
       tiles_.push_back({tile,
                         {area_.x + (x + 0.5 + moments.m10 / moments.m00) * pitch_.x,
-                         area_.y + (y + 0.5 + moments.m01 / moments.m00) * pitch_.y}});
+                         area_.y + (y + 0.5 + moments.m01 / moments.m00) * pitch_.y},
+                        cv::countNonZero(cut(grown(tile, 1))) > 0});
     }
   }
   cv::RNG random(1);
@@ -83,6 +86,7 @@ std::vector<Landmark> Tiles::find(const InkMap& ink, const Warp& warp, int reach
     landmarks.push_back(
         {tile.dot, warp(tile.dot + shift), match.certainty, match_error * pitch_.x, std::pow(match.score, 2)});
     const cv::Point2d corner(area_.x + tile.pixels.x * pitch_.x, area_.y + tile.pixels.y * pitch_.y);
+    landmarks.back().evidence = tile.has_false_edge ? 0 : 1;
     landmarks.back().area = box_of(cv::Rect(corner, corner + pitch_ * tile_side));
   }
   return landmarks;

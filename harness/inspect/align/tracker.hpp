@@ -24,6 +24,8 @@ class Tiles {
   struct Tile {
     cv::Rect pixels;
     cv::Point2d dot;  ///< The centre of its edges.
+    /// Ink runs into what is ignored. That edge is in the capture too, wherever the warp puts it.
+    bool has_false_edge;
   };
 
   [[nodiscard]] cv::Mat1b view(const InkMap& ink, const Warp& warp) const;

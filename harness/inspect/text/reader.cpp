@@ -45,8 +45,8 @@ bool come_close(char32_t a, char32_t b) {
       (a ^ b) == 0x20 && std::u32string_view(U"cfjkopsuvwxyz").find(a | 0x20) != std::u32string_view::npos;
   // An underscore may be half cut off by the edge of its cell.
   return differ_in_case || a == U'_' || (!is_letter_or_digit(a) && !is_letter_or_digit(b)) ||
-         in_one_family({U"UVu", U"uvy", U"gq9", U"il1|!j", U"lL", U"Jj]", U"C([", U"ao", U"a@", U"TI", U"0OQD", U"B8",
-                        U"S5", U"Z2"},
+         in_one_family({U"UVu", U"uvy", U"gq9", U"il1|!j", U"lL", U"Jj]", U"C([", U"ao", U"a@", U"TI", U"LI", U"0OQD",
+                        U"B8", U"S5", U"Z2"},
                        a, b);
 }
 
