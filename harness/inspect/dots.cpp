@@ -225,7 +225,7 @@ Sensitivity Sensitivity::of(const Alignment& alignment, Expectation::Paper paper
 }
 
 std::string Sensitivity::describe() const {
-  const std::string marks = fmt::format("a mark or gap of {} dots", least_dots);
+  std::string marks = fmt::format("a mark or gap of {} dots", least_dots);
   if (smallest_move == Size{}) return marks;
   const auto moved = [](int dots) {
     return dots > largest_surveyed_move ? fmt::format("more than {}", largest_surveyed_move) : std::to_string(dots);

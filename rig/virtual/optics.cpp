@@ -182,7 +182,7 @@ void enhance(cv::Mat1b& image, const Optics& optics) {
     }
     cv::Mat1b screened = image.clone();
     add_tiled(screened, screen, zero);
-    screened.copyTo(image, image < (optics.paper_grey + optics.ink_grey) / 2);
+    screened.copyTo(image, image < (optics.paper_grey + optics.ink_grey) / 2.0);
   }
   if (optics.exposure != 1) image *= optics.exposure;
 }

@@ -76,7 +76,7 @@ double invert_root(cv::Mat1d& matrix) {
 
 }  // namespace
 
-LieModel::LieModel(const std::vector<Landmark>& landmarks, const Warp& warp, int parts, cv::Vec2d part_error)
+LieModel::LieModel(const std::vector<Landmark>& landmarks, const Warp& warp, int parts, const cv::Vec2d& part_error)
     : start_(warp),
       extent_(warp.domain.size()),
       part_error_(part_error),

@@ -32,7 +32,7 @@ struct Belief {
 class LieModel {
  public:
   /// Each landmark's `part` is -1 or below `parts`. `part_error` is how far a sound part may lie from its place.
-  LieModel(const std::vector<Landmark>& landmarks, const Warp& warp, int parts, cv::Vec2d part_error);
+  LieModel(const std::vector<Landmark>& landmarks, const Warp& warp, int parts, const cv::Vec2d& part_error);
 
   [[nodiscard]] Belief believe(const Lie& lie) const;
 

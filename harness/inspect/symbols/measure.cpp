@@ -134,7 +134,7 @@ std::optional<SeenSymbol> measure_symbol(const Sheet& sheet, std::size_t index, 
   if (!found) return std::nullopt;
   // Ink beyond a light gap is a blot, if the rest is as large as the symbol should be.
   if ((symbol.symbology == Symbology::qr || symbol.symbology == Symbology::data_matrix) && module > 1) {
-    const cv::Mat1b dark(darkness(*found) > edge_darkness / 2);
+    const cv::Mat1b dark(darkness(*found) > edge_darkness / 2.0);
     const auto own = [&](int dimension, int whole, int dots) {
       const cv::Range range = unbroken_range(dark, dimension);
       return std::abs(range.size() - dots * view_scale) < module * view_scale ? range : cv::Range(0, whole);
