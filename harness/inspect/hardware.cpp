@@ -177,6 +177,10 @@ void judge_density(const Sheet& sheet, const Rectified& view, Judgement& judgeme
       losses.size() > 1 && median(losses) >= weak_edge_loss / 2 && std::ranges::max(losses) >= weak_edge_loss;
   if (view.contrast >= weak_contrast && !is_thin) return;
   const double loss = median(losses);
+  // Weak print falls short at the edge of the head as at any other.
+  std::erase_if(judgement.differences, [&sheet](const Difference& difference) {
+    return difference.kind == Kind::head && (difference.box.x == 0 || difference.box.right() == sheet.bitmap.width());
+  });
   judgement.differences.insert(
       judgement.differences.begin(),
       {Kind::density, sheet.bitmap.ink_bounds(), std::nullopt,

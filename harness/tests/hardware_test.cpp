@@ -26,7 +26,8 @@ BOOST_AUTO_TEST_CASE(a_confirmed_defect_makes_only_the_cases_that_it_touches_inc
     BOOST_TEST(run.cases[0].findings.at(0).kind == kind);
     CHECK_CONTAINS(run.cases[0].reason, "hardware is at fault");
     const reports::StationRecord station = reports::run_from_json(reports::to_json(run)).stations.at(0);
-    BOOST_TEST(station.defects.at(0).kind == kind);
+    BOOST_TEST(std::ranges::count(station.defects, kind, &reports::Finding::kind) == std::ssize(station.defects));
+    BOOST_TEST(!station.defects.empty());
     BOOST_TEST(station.health_checks.size() == 1U);
   }
 }

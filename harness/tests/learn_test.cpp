@@ -80,6 +80,17 @@ BOOST_AUTO_TEST_CASE(a_bad_capture_teaches_nothing) {
   BOOST_TEST(exits(run({"learn", "--model", "bixolon-xt5-40", "--font", "Z", "--out", "pack"}), 2));
 }
 
+BOOST_AUTO_TEST_CASE(a_pack_that_extends_another_adds_to_it) {
+  const Bitmap black({9, 17}, true);
+  write_file(path("first.yaml"),
+             "format: 1\nname: m\nextends: epson-tm-t88v\nglyphs:\n" + write_glyphs("B", {{{U'a', black}}, {}, false}));
+  write_file(path("second.yaml"),
+             "format: 1\nname: m\nextends: first.yaml\nglyphs:\n" + write_glyphs("B", {{{U'b', black}}, {}, true}));
+  const Font font = load_model(path("second.yaml")).fonts.at("B");
+  BOOST_TEST(font.learned->plain.size() == 2U);
+  BOOST_TEST(!font.learned->is_exact);
+}
+
 BOOST_AUTO_TEST_CASE(a_damaged_pack_is_refused_with_its_line) {
   const auto refusal = [this](const std::string& glyphs) -> std::string {
     write_file(path("m.yaml"), "format: 1\nname: m\nextends: epson-tm-t88v\nglyphs:\n" + glyphs);

@@ -37,6 +37,16 @@ std::map<char32_t, Bitmap> read_weight(const Yaml* table, Size cell) {
   return glyphs;
 }
 
+/// A pack that extends another adds to it, and is no surer than the glyphs that it takes over.
+void keep_earlier(const LearnedGlyphs& earlier, LearnedGlyphs& glyphs) {
+  const std::size_t own = glyphs.plain.size() + glyphs.bold.size();
+  glyphs.plain.insert(earlier.plain.begin(), earlier.plain.end());
+  glyphs.bold.insert(earlier.bold.begin(), earlier.bold.end());
+  if (glyphs.plain.size() + glyphs.bold.size() == own) return;
+  glyphs.is_exact = glyphs.is_exact && earlier.is_exact;
+  glyphs.is_approved = glyphs.is_approved && earlier.is_approved;
+}
+
 std::string write_weight(std::string_view key, const std::map<char32_t, Bitmap>& glyphs) {
   std::string text = glyphs.empty() ? "" : fmt::format("    {}:\n", key);
   for (const auto& [code, glyph] : glyphs) {
@@ -59,9 +69,10 @@ void read_font_pack(const Yaml& root, Model& model) {
     if (font == model.fonts.end()) entry.fail(fmt::format("{} has no font \"{}\"", model.name, entry.key()));
     entry.allow_keys({"exact", "plain", "bold"});
     const Size cell = font->second.cell;
-    font->second.learned = std::make_shared<const LearnedGlyphs>(
-        LearnedGlyphs{read_weight(entry.find("plain"), cell), read_weight(entry.find("bold"), cell),
-                      entry.at("exact").boolean(), origin != nullptr && !origin->text_or("approved_by", "").empty()});
+    LearnedGlyphs glyphs{read_weight(entry.find("plain"), cell), read_weight(entry.find("bold"), cell),
+                         entry.at("exact").boolean(), origin != nullptr && !origin->text_or("approved_by", "").empty()};
+    if (font->second.learned) keep_earlier(*font->second.learned, glyphs);
+    font->second.learned = std::make_shared<const LearnedGlyphs>(std::move(glyphs));
   }
 }
 

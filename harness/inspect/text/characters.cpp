@@ -19,7 +19,7 @@ constexpr int faintest_mark = 25;
 constexpr int faintest_readable_mark = 110;
 constexpr int smallest_cell_with_sure_marks = 20;
 
-// Limits on a reading's doubt. docs/inspection.md gives the rates of error that they lead to.
+// Limits on a reading's doubt. docs/accuracy.md gives the rates of error that they lead to.
 constexpr double wrong_alone = 1.38;
 constexpr double wrong_beside_another = 1.27;
 // White strokes fill in, and run into the paper where they touch the rim.
