@@ -90,8 +90,8 @@ survivors:
 
   - kind: unverified
     language: slcs
-    misread: {B2: [Code 49 data, Codablock data, Codablock columns, MicroPDF417 data], B3: Plessey data}
-    reason: The rig has no reader for the symbol, and does not hold a printer to the reference's encoding of it.
+    misread: {B2: Code 49 data}
+    reason: The rig has no decoder for Code 49, so other modules than the reference's are inconclusive, and not a failure.
 
   - kind: unverified
     language: slcs
