@@ -18,7 +18,13 @@ std::shared_ptr<const Typeface> random_typeface(bool for_scoring, Dice& dice) {
                                             {"FreeMonoBold.ttf", "fonts-freefont-ttf"},
                                             {"agave-r-autohinted.ttf", "fonts-agave"},
                                             {"FantasqueSansMono-Regular.ttf", "fonts-fantasque-sans"},
-                                            {"Monoid-Regular.ttf", "fonts-monoid"}};
+                                            {"Monoid-Regular.ttf", "fonts-monoid"},
+                                            {"Hack-Regular.ttf", "fonts-hack"},
+                                            {"3270-Regular.ttf", "fonts-3270"},
+                                            {"VL-Gothic-Regular.ttf", "fonts-vlgothic"},
+                                            {"ipag.ttf", "fonts-ipafont-gothic"},
+                                            {"neep-iso8859-1-12x24.pcf.gz", "xfonts-jmk"},
+                                            {"Courier Prime Sans.otf", "fonts-courier-prime"}};
   static const std::vector<FaceFile> scoring{{"FiraCode-Regular.ttf", "fonts-firacode"},
                                              {"B612Mono-Regular.otf", "fonts-b612"},
                                              {"LeagueMono-Regular.otf", "fonts-league-mono"},

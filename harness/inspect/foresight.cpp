@@ -20,7 +20,35 @@ void read_modules(const Element& element, int module, const Rectified& view, con
   known.fill(box.grown(-1), 255);
 }
 
+/// Whether no font gives it an upright stroke from the top of its cell to the bottom.
+bool leaves_field_whole(char32_t code) {
+  return code <= U'~' && std::u32string_view(U"|[]{}()$!jJ").find(code) == std::u32string_view::npos;
+}
+
 }  // namespace
+
+void foresee_fields(const std::vector<RunImage>& runs, const Rectified& view, const Layer& foreseen) {
+  constexpr int palest_field = 190;
+  for (const RunImage& run : runs) {
+    const Rotation rotation = run.text().rotation;
+    if (!run.text().style.reverse || (rotation != Rotation::none && rotation != Rotation::half)) continue;
+    const Box inner = run.element().box.grown(-1) & foreseen.extent.grown(-2);
+    for (const RunImage::Cell& cell : run.cells()) {
+      if (!cell.legible || !leaves_field_whole(cell.code)) continue;
+      const Box box = cell.box & inner;
+      for (int x = box.x; x < box.right() && !box.empty(); ++x) {
+        const cv::Mat1b seen = view.centres.cut({x - 2, box.y, 5, box.height});
+        if (cv::countNonZero(seen.col(2) > palest_field) > 0) continue;
+        cv::Mat1b wanted = foreseen.part({x - 2, box.y, 5, box.height});
+        for (int y = 0; y < box.height; ++y) {
+          const std::uint8_t beside = std::min(std::max(seen(y, 0), seen(y, 1)), std::max(seen(y, 3), seen(y, 4)));
+          const std::uint8_t beyond = std::min(seen(y, 0), seen(y, 4));
+          for (int i = 0; i < 5; ++i) wanted(y, i) = std::max({seen(y, i), i == 2 ? beside : beyond, std::uint8_t{1}});
+        }
+      }
+    }
+  }
+}
 
 void foresee_twins(const std::vector<RunImage>& runs, const Rectified& view, const Layer& foreseen) {
   for (const std::vector<Twin>& twins : twin_sets(runs)) {

@@ -9,6 +9,9 @@ namespace dotproof::inspect {
 /// Each glyph as the capture shows other prints of it.
 void foresee_twins(const std::vector<RunImage>& runs, const Rectified& view, const Layer& foreseen);
 
+/// Of reverse text in any font: its field is dark somewhere in each column.
+void foresee_fields(const std::vector<RunImage>& runs, const Rectified& view, const Layer& foreseen);
+
 /// The `known` dots, and matrix codes as their modules read. `dots` and `known` have the extent of `foreseen`.
 void foresee_dots(const Sheet& sheet, const cv::Mat1b& dots, const cv::Mat1b& known, const Rectified& view,
                   const Layer& foreseen);

@@ -73,6 +73,12 @@ std::optional<std::string> out_of_view(const Sheet& sheet, const Rectified& view
     return fmt::format("the paper is not whole, or cannot be told from its background, at {}",
                        place_of(off_paper, view));
   }
+  // Beyond the print, what outshines the paper may as well be the scanner's lid.
+  const Layer amid_print = Layer::blank(view.centres.extent);
+  amid_print.fill(sheet.bitmap.ink_bounds(), 255);
+  const cv::Mat dazzled = view.glare.pixels & amid_print.pixels;
+  if (cv::countNonZero(dazzled) >= noticeable_dots)
+    return fmt::format("glare may hide ink at {}; move the light", place_of(dazzled, view));
   return std::nullopt;
 }
 

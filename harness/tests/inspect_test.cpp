@@ -144,6 +144,7 @@ BOOST_AUTO_TEST_CASE(glare_is_not_taken_for_lost_ink_and_is_named_on_blank_paper
   CHECK_CONTAINS(under_glare({66, 0, 40, 100}).reason, "glare hides the print");
   CHECK_CONTAINS(under_glare({62, 0, 86, 100}).reason, "glare hides the print");
   CHECK_CONTAINS(under_glare({200, 200, 100, 100}).unverified.at(0), "under glare");
+  CHECK_CONTAINS(under_glare({66, 56, 38, 100}).reason, "glare may hide ink");
 }
 
 BOOST_AUTO_TEST_CASE(a_difference_that_a_skipped_command_may_explain_is_no_failure) {

@@ -20,17 +20,19 @@ constexpr int faintest_readable_mark = 110;
 constexpr int smallest_cell_with_sure_marks = 20;
 
 // Limits on a reading's doubt. docs/accuracy.md gives the rates of error that they lead to.
-constexpr double wrong_alone = 1.38;
+constexpr double wrong_alone = 1.45;
 constexpr double wrong_beside_another = 1.27;
-// White strokes fill in, and run into the paper where they touch the rim.
-constexpr double reverse_allowance = 1.12;
+constexpr double wrong_though_vouched_for = 1.9;
+// White strokes fill in, and run into the paper where they touch the rim. An underline takes the feet of letters.
+constexpr double style_allowance = 1.22;
 constexpr double suspect = 1.1;
-constexpr double confirmed = 0.95;
-// The printer's own glyphs for the two characters, where the sheet has both, decide the case of a suspect.
-constexpr double wrong_by_peers = 1.8;
-// A suspect so many times further from its specimens than the sheet's glyphs usually are is no character at all.
-constexpr double shapeless = 2.8;
+// A suspect is a copy of one of the printer's own glyphs if it is so many times nearer to it than to another.
+constexpr double clearly_nearer = 1.8;
+// Distances, in those that the sheet's glyphs usually have from their specimens.
+constexpr double same_dots = 0.45;
+constexpr double same_design = 0.6;
 constexpr double far = 1.7;
+constexpr double shapeless = 3;
 constexpr std::size_t least_suspect_codes = 3;
 constexpr std::size_t most_peers = 12;
 
@@ -59,41 +61,65 @@ double stem_width(const cv::Mat1b& patch) {
   return median(widths);
 }
 
-/// The glyphs of one font that the specimens confirm, and how far its glyphs usually are from them.
+/// The glyphs of one font on the sheet, by the character that each should be.
 struct Peers {
   std::map<char32_t, std::vector<const Glyph*>> by_code;
-  std::vector<double> distances;
+  std::vector<double> distances;  ///< From their specimens.
   std::set<char32_t> suspect_codes;
 
   /// A font has a few odd letters. Where many different ones are suspect, it is not the font.
   [[nodiscard]] bool has_many_suspects() const {
     return suspect_codes.size() >= least_suspect_codes && 4 * suspect_codes.size() >= distances.size();
   }
+};
 
-  [[nodiscard]] std::optional<double> distance(const Glyph& glyph, char32_t code) const {
-    const auto peers = by_code.find(code);
-    if (peers == by_code.end()) return std::nullopt;
-    double nearest = std::numeric_limits<double>::max();
-    for (const Glyph* peer : peers->second) nearest = std::min(nearest, cv::norm(glyph.description, peer->description));
-    return nearest;
+/// How far a glyph is from the nearest of the printer's own, where the sheet has any.
+struct Kinship {
+  static constexpr double none = std::numeric_limits<double>::infinity();
+  double own = none;    ///< Of the character that it should be.
+  double rival = none;  ///< Of the one that it reads as.
+  double other = none;  ///< Of any that cannot pass for it.
+
+  Kinship(const Glyph& glyph, char32_t code, const Peers& peers) {
+    for (const auto& [their_code, glyphs] : peers.by_code) {
+      double nearest = none;
+      for (const Glyph* peer : glyphs) {
+        if (peer != &glyph) nearest = std::min(nearest, cv::norm(glyph.description, peer->description));
+      }
+      if (their_code == glyph.reading.rival) rival = nearest;
+      if (their_code == code) own = nearest;
+      // An accent may be a dot or two, so only plain characters are sure to differ.
+      const bool must_differ = their_code == glyph.reading.rival || std::max(code, their_code) <= U'~';
+      if (their_code != code && must_differ && !look_alike(their_code, code)) other = std::min(other, nearest);
+    }
+  }
+
+  [[nodiscard]] bool is_copy_of_another(double usual) const {
+    return own > clearly_nearer * other && (own < none ? rival == other : other < same_dots * usual);
+  }
+
+  /// An odd letter of the font is the same each time, and is not how the printer draws its rival.
+  [[nodiscard]] bool vouches(double usual) const {
+    const bool has_twin = own < same_design * usual && other > clearly_nearer * own;
+    return has_twin || (own == none && rival < none && other > usual);
   }
 };
 
 bool is_wrong(const ReadRun& read, std::size_t i, const Peers& peers, double usual_distance) {
   const std::vector<RunImage::Cell>& cells = read.run->cells();
-  const Glyph& glyph = read.glyphs[i];
-  if (glyph.reading.doubt < suspect) return false;
-  if (glyph.reading.doubt > wrong_alone || glyph.reading.distance > shapeless * usual_distance) return true;
-  if (peers.has_many_suspects()) return true;
+  const Reader::Reading& reading = read.glyphs[i].reading;
+  if (reading.doubt < suspect) return false;
+  const Kinship kinship(read.glyphs[i], cells[i].code, peers);
+  if (peers.has_many_suspects() || kinship.is_copy_of_another(usual_distance)) return true;
+  if (reading.distance > shapeless * usual_distance) return true;
+  // A wrong code page changes a character each time that it comes, but leaves ASCII alone.
+  if (cells[i].code <= U'~' && kinship.vouches(usual_distance)) return reading.doubt > wrong_though_vouched_for;
   // A doubled letter of an odd shape is one piece of evidence, not two.
   const auto doubt_beside = [&](std::size_t at) {
     return at < cells.size() && cells[at].code != cells[i].code ? read.glyphs[at].reading.doubt : 0;
   };
-  if (std::min(glyph.reading.doubt, std::max(doubt_beside(i - 1), doubt_beside(i + 1))) > wrong_beside_another)
-    return true;
-  const std::optional<double> to_own = peers.distance(glyph, read.run->cells()[i].code);
-  const std::optional<double> to_rival = peers.distance(glyph, glyph.reading.rival);
-  return to_own && to_rival && *to_own > wrong_by_peers * *to_rival;
+  const bool has_company = std::max(doubt_beside(i - 1), doubt_beside(i + 1)) > wrong_beside_another;
+  return reading.doubt > (has_company ? wrong_beside_another : wrong_alone);
 }
 
 }  // namespace
@@ -128,7 +154,7 @@ ReadRun read_run(const RunImage& run, const FontFit& font, const std::vector<cv:
       glyph.state = State::right;
       glyph.description = Reader::shared().describe(patch, font.patch_frame());
       glyph.reading = Reader::shared().read(glyph.description, cell.code);
-      if (run.text().style.reverse) glyph.reading.doubt /= reverse_allowance;
+      if (run.text().style.reverse || run.text().style.underline > 0) glyph.reading.doubt /= style_allowance;
       glyph.stem_dots = stem_width(patch) / run.pixels_per_dot().x / run.text().style.magnification.width;
     }
   }
@@ -145,7 +171,6 @@ void decide_characters(std::vector<ReadRun>& runs) {
       peers.distances.push_back(glyph.reading.distance);
       const bool is_far = glyph.reading.distance > far * Reader::usual_distance;
       if (glyph.reading.doubt >= suspect && is_far) peers.suspect_codes.insert(read.run->cells()[i].code);
-      if (glyph.reading.doubt > confirmed) continue;
       std::vector<const Glyph*>& same = peers.by_code[read.run->cells()[i].code];
       if (same.size() < most_peers) same.push_back(&glyph);
     }

@@ -151,6 +151,7 @@ void judge_text(const Alignment& alignment, const Rectified& view, Judgement& ju
   }
   decide_characters(read);
   foresee_twins(runs, view, judgement.foreseen);
+  foresee_fields(runs, view, judgement.foreseen);
   for (std::size_t i = 0; i < runs.size(); ++i) {
     judges[i].claim(judgement);
     judge_rule_of_signs(runs[i], judgement);
