@@ -4,7 +4,7 @@ dotproof_embed(harness FUNCTION embedded_suites NAMESPACE dotproof HEADER refere
 dotproof_embed(harness FUNCTION embedded_reasons NAMESPACE dotproof HEADER reference/input/file.hpp
                GLOB "${CMAKE_CURRENT_SOURCE_DIR}/mutation/*.yaml")
 target_compile_definitions(harness PUBLIC DOTPROOF_VERSION="${PROJECT_VERSION}")
-target_link_libraries(harness PUBLIC reference rig reports PRIVATE PkgConfig::zbar PkgConfig::zxing nlohmann_json::nlohmann_json)
+target_link_libraries(harness PUBLIC reference rig reports PRIVATE PkgConfig::libcrypto PkgConfig::libnats PkgConfig::zbar PkgConfig::zxing)
 
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(dotproof ${cli_sources})
@@ -14,6 +14,9 @@ add_dependencies(dotproof dotproof-capture)
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(dotproof_accuracy ${bench_sources})
 target_link_libraries(dotproof_accuracy PRIVATE harness)
+
+add_executable(dotproof_scale bench/scale/scale.cpp)
+target_link_libraries(dotproof_scale PRIVATE harness)
 
 if(BUILD_TESTING)
   add_library(test_doubles STATIC tests/doubles/far_printer.cpp)
@@ -32,6 +35,7 @@ if(BUILD_TESTING)
   foreach(target IN ITEMS harness_tests device_tests)
     add_dependencies(${target} dotproof)
     target_link_libraries(${target} PRIVATE test_doubles)
-    target_compile_definitions(${target} PRIVATE DOTPROOF_PROGRAM="$<TARGET_FILE:dotproof>")
+    target_compile_definitions(${target} PRIVATE DOTPROOF_PROGRAM="$<TARGET_FILE:dotproof>"
+                                                 DOTPROOF_SOURCE="${PROJECT_SOURCE_DIR}")
   endforeach()
 endif()

@@ -13,6 +13,9 @@ namespace {
 constexpr const char* model_help = "A name from \"dotproof models\", or the path of a model file";
 constexpr const char* suite_help = "Suite files or folders; without any, the built-in suites";
 constexpr const char* unattended_help = "Never ask anything at the terminal";
+constexpr const char* single_file_help = "Put the pictures into report.html, so that it can be sent alone";
+constexpr const char* waivers_help = "A file of failures that are accepted for a time";
+constexpr const char* run_help = "The folder of the run";
 constexpr const char* fault_help = "Give the virtual printer a fault from \"dotproof faults\"; may be repeated";
 
 /// The command line, and the command that it selects.
@@ -22,12 +25,15 @@ class Program {
     app_.set_version_flag("--version", "dotproof " DOTPROOF_VERSION);
     app_.require_subcommand(1);
     app_.footer(
-        "Exit status: 0 nothing failed or was inconclusive; 1 something failed; 2 bad usage or input;\n"
+        "Exit status: 0 nothing failed or was inconclusive; 1 something failed, or differs; 2 bad usage or input;\n"
         "3 nothing failed, but something was inconclusive.");
     add_render();
     add_check();
     add_run();
     add_judge();
+    add_reports();
+    add_upkeep();
+    add_farm();
     add_learn();
     add_doctor();
     add_calibrate();
@@ -73,27 +79,49 @@ class Program {
         .add_option("CAPTURE", check_.captures, "An image of each sheet, in order, at any position, scale and angle")
         ->required();
     command.add_option("--model", check_.model, model_help);
-    command.add_option("--out", check_.folder, "A new folder for the pictures and the report");
+    CLI::Option* out = command.add_option("--out", check_.folder, "A new folder for the pictures and the report");
     command.add_flag("--json", json_, "Print one JSON object with the verdict and the findings");
+    command.add_flag("--single-file", check_.single_file, single_file_help)->needs(out);
+  }
+
+  static void add_plan(CLI::App& command, PlanOptions& plan) {
+    command.add_option("SUITE", plan.suites, suite_help);
+    command.add_option("--out", plan.out, "A new folder for results.json, junit.xml, the reports and the evidence");
+    command.add_option("--tag", plan.tags, "Run only the cases with this tag, such as smoke; may be repeated")
+        ->allow_extra_args(false);
+    command.add_option("--case", plan.cases, "Run only this case; * stands for any text; may be repeated")
+        ->allow_extra_args(false);
+    command.add_option("--shard", plan.shard, "Run only part I of N of the cases, for \"dotproof merge\"")
+        ->type_name("I/N");
+    command.add_option("--waivers", plan.waivers, waivers_help);
+    command.add_option("--retries", plan.retries, "How often a case is tried again after trouble with the rig")
+        ->check(CLI::Range(0, 100))
+        ->capture_default_str();
+    command
+        .add_option("--retry-failures", plan.failure_retries,
+                    "How often a failed case is tried again, to tell a flaky one")
+        ->check(CLI::Range(0, 100));
+    command.add_option("--paper-budget", plan.paper_metres, "The most paper that each station may use, in metres")
+        ->check(CLI::Range(0.001, 1e6));
+    command.add_flag("--resume", plan.resume, "Carry on with the run in that folder, if there is one");
+    command.add_flag("--single-file", plan.single_file, single_file_help);
   }
 
   void add_run() {
     CLI::App& command = add("run", "Print suites of cases, capture and judge them, and write the reports",
                             [this] { return run_suites(run_); });
-    command.add_option("SUITE", run_.suites, suite_help);
-    command.add_option("--tag", run_.tags, "Run only the cases with this tag, such as smoke; may be repeated")
-        ->allow_extra_args(false);
+    add_plan(command, run_.plan);
     CLI::Option* rig = command.add_option("--rig", run_.rig, "The file that lists the stations");
     command.add_option("--model", run_.model, "Use one virtual printer of this model")->excludes(rig);
     command.add_option("--fault", run_.faults, fault_help)->excludes(rig)->allow_extra_args(false);
-    command.add_option("--out", run_.out, "A new folder for results.json, junit.xml, report.html and the evidence");
+    command.add_option("--station", run_.station, "Use only this station of the rig")->needs(rig);
+    command.add_flag("--share", run_.shares, "Have the stations of one model divide the cases among them")->needs(rig);
     command
         .add_option("--allow", run_.allow,
                     "Let cases change a real printer's stored settings, write to its flash, or delete what it holds")
         ->delimiter(',')
         ->check(CLI::IsMember(suite::permission_names()))
         ->allow_extra_args(false);
-    command.add_flag("--resume", run_.resume, "Carry on with an interrupted run in that folder");
     command.add_flag("--dry-run", run_.dry_run, "Only tell how much paper and time the run needs");
     command.add_flag("--unattended", run_.unattended, unattended_help);
   }
@@ -101,10 +129,106 @@ class Program {
   void add_judge() {
     CLI::App& command =
         add("judge", "Complete a run from scans of its paper, in any order", [this] { return judge(judge_); });
-    command.add_option("RUN_DIR", judge_.folder, "The folder of the run")->required();
-    command.add_option("IMAGE", judge_.images, "Scans or folders of them; without any, list the missing sheets");
-    command.add_option("--case", judge_.case_id, "The case that the pages without a tag belong to, in order");
-    command.add_flag("--lead-up", judge_.leading_edge_up, "The end that left the printer first is at the top");
+    run::JudgeRequest& request = judge_.request;
+    command.add_option("RUN_DIR", request.folder, run_help)->required();
+    CLI::Option* again = command.add_flag("--again", judge_.again, "Judge all of its stored captures anew, into --out");
+    command.add_option("IMAGE", request.images, "Scans or folders of them; without any, list the missing sheets")
+        ->excludes(again);
+    command.add_option("--case", request.case_id, "The case that the pages without a tag belong to, in order")
+        ->excludes(again);
+    command.add_flag("--lead-up", request.leading_edge_up, "The end that left the printer first is at the top")
+        ->excludes(again);
+    again->needs(
+        command.add_option("--out", judge_.out, "A new folder for the run as it is judged again")->needs(again));
+    command.add_option("--model", judge_.model, "Judge by this font pack or model file, in place of the stored one")
+        ->needs(again);
+  }
+
+  void add_reports() {
+    CLI::App& again = add("report", "Write the reports of a stored run again", [this] { return report(report_); });
+    again.add_option("RUN_DIR", report_.folder, run_help)->required();
+    again.add_option("--waivers", report_.waivers, waivers_help);
+    CLI::Option* out =
+        again.add_option("--out", report_.out, "A new folder for a copy of the run; with --single-file, the one page");
+    CLI::Option* single = again.add_flag("--single-file", report_.single_file, single_file_help);
+    again.add_option("--case", report_.cases, "Put only this case on the page; may be repeated")
+        ->needs(single, out)
+        ->allow_extra_args(false);
+
+    CLI::App& sides =
+        add("compare", "Show where printers, or firmware versions, differ", [this] { return compare(runs_); });
+    sides.add_option("RUN_DIR", runs_.folders, "The folders of the runs, the oldest first")->required();
+    sides.add_option("--out", runs_.out, "The folder for compare.html, compare.csv and compare.json")->required();
+
+    CLI::App& past =
+        add("history", "Show how printers have fared over many runs", [this] { return show_history(runs_); });
+    past.add_option("FOLDER", runs_.folders, "It holds the folders of the runs")->required()->expected(1);
+    past.add_option("--out", runs_.out, "The folder for history.html and history.json; by default the same");
+  }
+
+  void add_upkeep() {
+    CLI::App& checking = add("verify", "Name the files of a run that were changed, are missing or were added",
+                             [this] { return verify(key_); });
+    checking.add_option("RUN_DIR", key_.folder, run_help)->required();
+    checking.add_option("--key", key_.key, "The public key that must have signed it");
+
+    CLI::App& signing = add("sign", "Sign the manifest of a run", [this] { return sign(key_); });
+    signing.add_option("RUN_DIR", key_.folder, run_help)->required();
+    signing.add_option("--key", key_.key, "An Ed25519 private key, in PEM")->required();
+
+    CLI::App& merging =
+        add("merge", "Make one run of several, such as the shards of one", [this] { return merge(runs_); });
+    merging.add_option("RUN_DIR", runs_.folders, "The folders of the runs")->required();
+    merging.add_option("--out", runs_.out, "A new folder for the whole")->required();
+
+    CLI::App& pruning =
+        add("prune", "Delete the evidence of old runs, and keep their results", [this] { return prune(prune_); });
+    pruning.add_option("FOLDER", prune_.folder, "It holds the folders of the runs")->required();
+    pruning.add_option("--keep", prune_.keep, "Leave so many of the newest runs whole")
+        ->check(CLI::Range(0, 1'000'000));
+    pruning.add_option("--older-than", prune_.days, "Leave the runs of so many days whole")
+        ->check(CLI::Range(0, 10'000));
+    pruning.add_flag("--all", prune_.all, "Also that of the cases which did not pass");
+    pruning.add_flag("--dry-run", prune_.dry_run, "Only tell how much would be freed");
+  }
+
+  void add_farm() {
+    CLI::App& farm =
+        *app_.add_subcommand(names_.emplace_back("farm"), "Use the printers of many hosts, through a NATS server")
+             ->require_subcommand(1);
+    const auto add_part = [&](const char* name, const char* help, int (*action)(const FarmOptions&)) -> CLI::App& {
+      CLI::App& command = *farm.add_subcommand(name, help)->callback([this, action] {
+        chosen_ = [this, action] { return action(farm_); };
+      });
+      farm::Server& server = farm_.server;
+      command.add_option("--server", server.url, "nats://HOST:PORT or tls://HOST:PORT; several with commas")
+          ->required();
+      command.add_option("--secret-file", server.secret_file, "A file that holds the server's token, or USER:PASSWORD");
+      command.add_option("--credentials", server.credentials, "A NATS .creds file");
+      command.add_option("--tls-ca", server.authority, "The certificate that the server's must be signed with");
+      CLI::Option* key = command.add_option("--tls-key", server.key, "The key of our own certificate");
+      key->needs(command.add_option("--tls-cert", server.certificate, "Our own certificate")->needs(key));
+      return command;
+    };
+    CLI::App& agent = add_part("agent", "Offer the stations of this host, until it is interrupted", serve_farm);
+    agent.add_option("--rig", farm_.rig, "The file that lists the stations")->required();
+    agent.add_option("--name", farm_.name, "It must be unique in the farm; by default the host's");
+    agent.add_option("--spool", farm_.spool, "Where evidence waits to be sent; by default among the temporary files");
+
+    CLI::App& running = add_part("run", "Queue cases by model, and gather their results into one run", run_on_farm);
+    add_plan(running, farm_.plan);
+    running.get_option("--out")->required();
+    running.add_option("--model", farm_.models, "A model to test; may be repeated; by default each that is offered")
+        ->allow_extra_args(false);
+    running.add_option("--wait", farm_.wait, "Seconds to wait while no sound station offers a model")
+        ->check(CLI::Range(1, 86'400))
+        ->capture_default_str();
+    running.add_option("--lease", farm_.lease, "Seconds after which a silent agent's cases go to another")
+        ->check(CLI::Range(1, 3600))
+        ->capture_default_str();
+
+    add_part("status", "List the stations and their health", show_farm)
+        .add_flag("--json", farm_.as_json, "Print one JSON object");
   }
 
   void add_learn() {
@@ -178,7 +302,12 @@ class Program {
   run::CheckRequest check_;
   bool json_ = false;
   RunOptions run_;
-  run::JudgeRequest judge_;
+  JudgeOptions judge_;
+  ReportOptions report_;
+  RunsOptions runs_;
+  KeyOptions key_;
+  PruneOptions prune_;
+  FarmOptions farm_;
   LearnOptions learn_;
   DoctorOptions doctor_;
   CalibrateOptions calibrate_;

@@ -5,6 +5,8 @@
 #include <unistd.h>
 
 #include <array>
+#include <atomic>
+#include <mutex>
 
 #include "harness/cli/console.hpp"
 #include "reference/input/strings.hpp"
@@ -17,15 +19,31 @@ constexpr std::chrono::minutes longest_absence{10};
 
 class Person final : public run::Operator {
  public:
-  [[nodiscard]] bool offers(const std::string& step) const override { return !has_left_ && !declined_.contains(step); }
+  [[nodiscard]] bool offers(const std::string& step) const override {
+    const std::scoped_lock lock(mutex_);
+    return !has_left_ && !declined_.contains(step);
+  }
 
+  /// The stations take turns.
   run::Answer ask(const run::Request& request) override {
+    const std::scoped_lock turn(turn_);
+    if (!offers(request.step)) return run::Answer::cannot;
+    hide_activities(true);
+    const run::Answer answer = hear(request);
+    hide_activities(false);
+    return answer;
+  }
+
+ private:
+  run::Answer hear(const run::Request& request) {
     const std::string text =
-        fmt::format("{}, {}: {}{} [{}, s: skip, a: skip all of this kind]", request.station, request.case_id,
-                    request.prompt, request.is_question() ? "" : ".", request.is_question() ? "y, n" : "Enter: done");
+        fmt::format("{}{}{}: {}{} [{}, s: skip, a: skip all of this kind]", request.station,
+                    request.case_id.empty() ? "" : ", ", request.case_id, request.prompt,
+                    request.is_question() ? "" : ".", request.is_question() ? "y, n" : "Enter: done");
     while (const std::optional<std::string> line = prompt(text)) {
       if (line == "y" || line == "yes" || (line->empty() && !request.is_question())) return run::Answer::yes;
       if ((line == "n" || line == "no") && request.is_question()) return run::Answer::no;
+      const std::scoped_lock lock(mutex_);
       if (line == "a") declined_.insert(request.step);
       if (line == "a" || line == "s" || line == "skip") return run::Answer::cannot;
     }
@@ -34,8 +52,9 @@ class Person final : public run::Operator {
     return run::Answer::cannot;
   }
 
- private:
-  bool has_left_ = false;
+  std::mutex turn_;
+  mutable std::mutex mutex_;
+  std::atomic<bool> has_left_ = false;
   std::set<std::string> declined_;
 };
 

@@ -56,7 +56,7 @@ std::vector<Point> test_station(const run::Station& station, const run::Surround
                                 const std::filesystem::path& folder) {
   const Model& model = station.model;
   run::Plan plan{{station}, {link_case(model), run::health_case(model)}, true, folder};
-  plan.checks_health = false;
+  plan.policy.checks_hardware = false;
   plan.surroundings = surroundings;
   const reports::RunRecord run = run::execute(plan, [](const auto&, const auto&) {});
   if (!run.complete()) return {{"link", Verdict::inconclusive, "the test was interrupted"}};

@@ -28,13 +28,12 @@ const reports::StationRecord& station_of(const reports::RunRecord& run, const fs
   throw InputError(fmt::format("{}: choose one of its stations with --station: {}", folder.string(), join(names)));
 }
 
-/// A record is a file that anybody may have edited, so it must not lead out of its folder.
-fs::path kept_file(const fs::path& folder, const std::string& kept) {
-  const fs::path path = fs::path(kept).lexically_normal();
-  if (path.empty() || path.is_absolute() || *path.begin() == "..")
-    throw InputError(
-        fmt::format("{}: results.json names a file outside the run: {}", folder.string(), printable(kept)));
-  return folder / path;
+fs::path required_file(const fs::path& folder, const std::string& kept) {
+  const std::optional<fs::path> path = run::kept_file(folder, kept);
+  if (!path)
+    throw InputError(fmt::format("{}: results.json names a file outside the run, or a lost one: {}", folder.string(),
+                                 printable(kept)));
+  return *path;
 }
 
 }  // namespace
@@ -58,13 +57,15 @@ void Pack::study_run(const fs::path& folder, const std::string& station) {
   printer_ = fmt::format("{}{}at station {}, run of {}", identity, identity.empty() ? "" : ", ", own.name, run.started);
   is_virtual_ = own.is_virtual;
   for (const reports::CaseRecord& record : run.cases) {
-    if (record.station != own.name || record.sheets.empty() || !record.operator_steps.empty()) continue;
-    const std::string job = read_file(kept_file(folder, record.job_file));
+    if (record.station != own.name || record.job_file.empty() || record.sheets.empty() ||
+        !record.operator_steps.empty())
+      continue;
+    const std::string job = read_file(required_file(folder, record.job_file));
     const Printout printout = render(job, model_);
     for (const reports::SheetRecord& sheet : record.sheets) {
       const std::size_t index = sheet.number - 1;
       if (!sheet.capture_image.empty() && index < printout.sheets.size())
-        study(job, *printout.sheets[index], index, kept_file(folder, sheet.capture_image));
+        study(job, *printout.sheets[index], index, required_file(folder, sheet.capture_image));
     }
   }
 }

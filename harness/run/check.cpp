@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "harness/run/evidence.hpp"
+#include "harness/run/listing.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
 #include "reference/interpreter/interpreter.hpp"
@@ -96,9 +97,20 @@ CheckResult check(const CheckRequest& request) {
     reports::RunRecord run = start_record();
     run.stations.push_back(
         {record.station, expected.model ? expected.model->name : "a bitmap", "", "files", false, {}});
+    const std::string bytes = read_file(request.expected);
+    keep_input(request.folder, "expected." + (request.expected.has_extension() ? ending_for(request.expected) : "bin"),
+               bytes);
+    if (expected.model) {
+      Listing listing(bytes, *expected.model);
+      for (std::size_t i = 0; i < std::min(sheets, request.captures.size()); ++i) listing.annotate(*expected.sheets[i]);
+      record.listing_file = evidence.keep("listing.json", listing.json());
+      const std::string packed = packed_model(*expected.model);
+      keep_input(request.folder, packed_model_name(packed), packed);
+    }
+    record.number = 1;
     run.cases.push_back(record);
     run.planned_cases = 1;
-    write_reports(request.folder, run);
+    close_run(request.folder, run.source(), {request.single_file});
   }
   return {std::move(record), expected.diagnostics};
 }

@@ -15,6 +15,7 @@ struct CheckRequest {
   std::vector<std::filesystem::path> captures;
   std::string model;             ///< Needed for a job.
   std::filesystem::path folder;  ///< For the pictures and reports; may be empty.
+  bool single_file = false;
 };
 
 struct CheckResult {

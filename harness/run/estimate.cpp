@@ -38,7 +38,7 @@ void add(const Script& script, const Station& station, int steps, Estimate& esti
     estimate.seconds += static_cast<double>(bytes) / serial->settings.bytes_per_second();
 }
 
-Estimate estimate_station(const Plan& plan, const Station& station) {
+Estimate estimate_station(const Plan& plan, const Station& station, const std::vector<const suite::Case*>& cases) {
   const std::vector<std::shared_ptr<Operator>> operators = operators_at(station, plan.surroundings);
   const auto is_offered = [&](const std::string& step) {
     return std::ranges::any_of(operators, [&step](const auto& each) { return each->offers(step); });
@@ -46,8 +46,8 @@ Estimate estimate_station(const Plan& plan, const Station& station) {
   const bool is_loaded_by_hand =
       station.capture && station.capture->kind == rig::CaptureAddress::Kind::scanner && is_offered("scan");
   Estimate estimate{station.name};
-  for (const suite::Case& each : plan.cases) {
-    if (!plan.list_other_models && !applies_to(each, station.model)) continue;
+  for (const suite::Case* planned : cases) {
+    const suite::Case& each = *planned;
     const auto [sent, script, reason_to_skip] = prepare(each, station, {});
     const std::optional<std::string> step = station.address ? step_without_operator(script, is_offered) : std::nullopt;
     if (reason_to_skip || step || script.doubt) {
@@ -65,9 +65,16 @@ Estimate estimate_station(const Plan& plan, const Station& station) {
 }  // namespace
 
 std::vector<Estimate> estimate(const Plan& plan) {
+  const Roster roster(plan);
+  std::vector<std::vector<const suite::Case*>> cases(plan.stations.size());
+  for (std::size_t i = 0; i < roster.cases.size(); ++i) {
+    const std::vector<std::size_t>& pool = roster.printers[roster.cases[i].printer];
+    cases[pool[i % pool.size()]].push_back(roster.cases[i].each);
+  }
   std::vector<Estimate> estimates;
-  estimates.reserve(plan.stations.size());
-  for (const Station& station : plan.stations) estimates.push_back(estimate_station(plan, station));
+  estimates.reserve(cases.size());
+  for (std::size_t i = 0; i < cases.size(); ++i)
+    estimates.push_back(estimate_station(plan, plan.stations[i], cases[i]));
   return estimates;
 }
 

@@ -4,24 +4,15 @@
 #include <string>
 
 #include "harness/inspect/inspect.hpp"
-#include "rig/system/lock.hpp"
+#include "harness/run/archive/run_folder.hpp"
 
 namespace dotproof::run {
 
-/// Whether a run, a check or an emulation has left anything in the folder that must not be overwritten.
-bool holds_evidence(const std::filesystem::path& folder);
-
-/// Throws InputError if the folder holds evidence or cannot be made.
-void prepare_output(const std::filesystem::path& folder);
-
-/// Keeps a run and `judge` from writing one folder at once. Throws LockedError.
-rig::Lock lock_folder(const std::filesystem::path& folder);
-
-/// From results.json. Throws InputError.
-reports::RunRecord read_run(const std::filesystem::path& folder);
-
 /// Any text as one harmless part of a path.
 std::string file_name_for(std::string_view text);
+
+/// That, but different for different texts, as far as a hash can make it.
+std::string folder_name_for(std::string_view text);
 
 /// "png": the ending of a user's file, harmless and in lower case, for the copy that is kept of it.
 std::string ending_for(const std::filesystem::path& file);
@@ -31,10 +22,15 @@ class Evidence {
  public:
   /// Takes `name`, or if an interrupted attempt has left that, the next free one after it.
   Evidence(std::filesystem::path run_folder, const std::filesystem::path& name);
+  /// Likewise, with the name that the case's station, number and id give.
+  Evidence(std::filesystem::path run_folder, const reports::CaseRecord& record);
   /// The folder that a printed case already has. Throws InputError.
   static Evidence of(const std::filesystem::path& run_folder, const reports::CaseRecord& record);
 
   [[nodiscard]] std::filesystem::path folder() const { return run_folder_ / name_; }
+  [[nodiscard]] const std::filesystem::path& run_folder() const { return run_folder_; }
+  /// The path in the run's folder of the file here that has the same name. It stays empty if it is.
+  [[nodiscard]] std::string moved_here(const std::string& path) const;
   /// Of what keep() has returned.
   [[nodiscard]] std::filesystem::path path_of(const std::string& kept) const { return run_folder_ / kept; }
 
@@ -53,12 +49,6 @@ class Evidence {
 
 /// "sheet-0001"
 std::string sheet_name(std::size_t number);
-
-/// Writes results.json, junit.xml and report.html.
-void write_reports(const std::filesystem::path& folder, const reports::RunRecord& run);
-
-/// A record with the time and the tool's version, and nothing else yet.
-reports::RunRecord start_record();
 
 /// The case is inconclusive for this reason, unless it has failed already.
 void give_up(reports::CaseRecord& record, std::string reason);

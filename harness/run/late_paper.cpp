@@ -4,6 +4,8 @@
 
 #include <set>
 
+#include "harness/run/archive/journal.hpp"
+#include "harness/run/archive/manifest.hpp"
 #include "harness/run/conclusion.hpp"
 #include "harness/run/printed_case.hpp"
 #include "reference/input/error.hpp"
@@ -47,13 +49,8 @@ struct Waiting {
   Waiting(const fs::path& folder, const reports::CaseRecord& record)
       : evidence(Evidence::of(folder, record)),
         printed(PrintedCase::load(evidence)),
-        script(write_script(printed.sent, printed.model, printed.tag)),
-        pile(script, evidence, printed.pieces) {
-    if (script.bytes() == read_file(evidence.folder() / "job.bin")) return;
-    throw InputError(
-        fmt::format("{}: is not what this version of dotproof would have sent; use the one that printed it",
-                    (evidence.folder() / "job.bin").string()));
-  }
+        script(printed.script(evidence)),
+        pile(script, evidence, printed.pieces) {}
 
   Evidence evidence;
   PrintedCase printed;
@@ -86,15 +83,17 @@ class Sorter {
       reports::CaseRecord record = each->printed.record;
       each->pile.enter("it was on none of the pages", record);
       conclude(each->script, record);
-      record.seconds = result_.run.cases[index].seconds;
-      result_.run.cases[index] = record;
-      progress(record);
+      replace_verdict(result_.run, result_.run.cases[index], std::move(record));
+      progress(result_.run.cases[index]);
       each->printed.pieces = each->pile.pieces();
       judged_.emplace_back(each->evidence, std::move(each->printed));
     }
     // In this order, a call that is killed leaves no page noted as taken whose verdict is not in the results.
-    write_reports(request_.folder, result_.run);
+    fs::remove(request_.folder / manifest_name);
+    result_.run.waivers = write_reports(request_.folder, result_.run.source());
+    fs::remove(request_.folder / Journal::file_name);
     for (const auto& [evidence, printed] : judged_) printed.save(evidence);
+    seal(request_.folder);
   }
 
  private:
@@ -123,7 +122,9 @@ class Sorter {
   [[nodiscard]] std::optional<std::size_t> case_of(const Tag& tag) const {
     std::optional<std::size_t> found;
     for (std::size_t i = result_.run.cases.size(); i-- > 0;) {
-      const bool fits = tag == Tag{result_.run.run_number, static_cast<unsigned>(i), tag.sheet};
+      const auto own = result_.run.cases[i].tag.value_or(
+          std::array{result_.run.run_number, static_cast<unsigned>(result_.run.cases[i].number - 1)});
+      const bool fits = tag == Tag{own[0], own[1], tag.sheet};
       if (fits && (!found || result_.run.cases[i].awaits_paper)) found = i;
     }
     return found;
@@ -175,6 +176,8 @@ JudgeResult judge_late_paper(const JudgeRequest& request,
                              const std::function<void(const reports::CaseRecord&)>& progress) {
   const rig::Lock lock = lock_folder(request.folder);
   JudgeResult result{read_run(request.folder), {}};
+  if (request.images.empty() && request.case_id.empty()) return result;
+  require_changeable(request.folder);
   Sorter sorter(request, result);
   for (const fs::path& file : readable_images(request.images)) sorter.take_file(file);
   sorter.judge(progress);

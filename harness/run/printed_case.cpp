@@ -2,17 +2,17 @@
 
 #include <fmt/core.h>
 
-#include <nlohmann/json.hpp>
-
+#include "harness/run/station/health_check.hpp"
+#include "harness/suite/case_json.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
-#include "reference/input/strings.hpp"
-#include "reports/record/json.hpp"
+#include "reports/record/json_value.hpp"
+#include "reports/record/waivers.hpp"
 
 namespace dotproof::run {
 namespace {
 
-using Json = nlohmann::ordered_json;
+using reports::Json;
 
 constexpr const char* file_name = "printed.json";
 
@@ -24,37 +24,6 @@ Json or_null(const std::optional<T>& value) {
 template <typename T>
 std::optional<T> unless_null(const Json& json) {
   return json.is_null() ? std::nullopt : std::optional(json.get<T>());
-}
-
-std::string bytes_at(const Json& json, const char* key) {
-  const std::optional<std::string> bytes = from_hex(json.at(key).get<std::string>());
-  if (!bytes) throw std::runtime_error(fmt::format("\"{}\" is not in hex", key));
-  return *bytes;
-}
-
-template <typename Enum>
-Enum named(const Json& name, const std::vector<std::string>& names) {
-  const auto found = std::ranges::find(names, name.get<std::string>());
-  if (found == names.end()) throw std::runtime_error(fmt::format("{} is unknown", name.dump()));
-  return static_cast<Enum>(found - names.begin());
-}
-
-Json write_step(const suite::Step& step) {
-  Json json{{"job", to_hex(step.job)}, {"actions", Json::array()}, {"relation", nullptr}};
-  for (const Action action : step.actions)
-    json["actions"].push_back(action_names().at(static_cast<std::size_t>(action)));
-  if (step.relation) json["relation"] = suite::relation_names().at(static_cast<std::size_t>(*step.relation));
-  if (step.stated.grade) json["least_grade"] = *step.stated.grade;
-  return json;
-}
-
-suite::Step read_step(const Json& json) {
-  suite::Step step{bytes_at(json, "job")};
-  for (const Json& action : json.at("actions")) step.actions.push_back(named<Action>(action, action_names()));
-  if (!json.at("relation").is_null())
-    step.relation = named<suite::Relation>(json.at("relation"), suite::relation_names());
-  if (json.contains("least_grade")) step.stated.grade = json.at("least_grade").get<std::string>();
-  return step;
 }
 
 Json write_piece(const Piece& piece) {
@@ -73,48 +42,81 @@ Piece read_piece(const Json& json) {
           json.at("may_be_anothers")};
 }
 
-PrintedCase read_case(const Json& json, const std::string& name) {
+std::vector<std::string> model_files(const Json& model, const Evidence& evidence) {
+  if (model.is_array()) return model;
+  const std::optional<std::string> packed = kept_files(evidence.run_folder())(model);
+  if (!packed) throw std::runtime_error(fmt::format("its model {} is not in the run's folder", model.dump()));
+  return Json::parse(*packed).at("files");
+}
+
+PrintedCase read_case(const Json& json, const std::string& name, const Evidence& evidence) {
   if (json.at("format") != 1) throw std::runtime_error("its format is not 1");
   PrintedCase printed;
-  printed.model = model_from_texts(json.at("model"), name);
+  printed.model = model_from_texts(model_files(json.at("model"), evidence), name);
   printed.tag = {json.at("run_number"), json.at("case_index"), 0};
-  printed.record = reports::case_from_json(json.at("record").dump());
+  printed.record = reports::case_of(json.at("record"));
+  printed.has_every_sheet = json.value("every_sheet", false);
+  printed.capture_trouble = json.value("capture_trouble", "");
   printed.sent.place = name;
   printed.sent.language = printed.model.language;
-  printed.sent.framed = json.at("framed");
-  printed.sent.finally = bytes_at(json, "finally");
-  for (const Json& step : json.at("steps")) printed.sent.steps.push_back(read_step(step));
-  if (printed.sent.steps.empty() || printed.sent.steps.front().relation)
-    throw std::runtime_error("it has no first job");
+  suite::read_steps(json, printed.sent);
   for (const Json& piece : json.at("pieces")) printed.pieces.push_back(read_piece(piece));
+  // The case's folder may have come from another host, or from a run that has been merged.
+  for (Piece& piece : printed.pieces) piece.image = evidence.moved_here(piece.image);
+  for (std::string* path : printed.record.paths()) *path = evidence.moved_here(*path);
   return printed;
 }
 
 }  // namespace
 
 void PrintedCase::save(const Evidence& evidence) const {
+  const std::string packed = packed_model(model);
+  keep_input(evidence.run_folder(), packed_model_name(packed), packed);
   Json json{{"format", 1},
             {"run_number", tag.run},
             {"case_index", tag.case_index},
-            {"model", model.texts},
-            {"framed", sent.framed},
-            {"steps", Json::array()},
-            {"finally", to_hex(sent.finally)},
-            {"record", Json::parse(reports::to_json(record))},
+            {"model", "inputs/" + packed_model_name(packed)},
+            {"record", reports::json_of(record)},
+            {"every_sheet", has_every_sheet},
+            {"capture_trouble", capture_trouble},
             {"pieces", Json::array()}};
-  for (const suite::Step& step : sent.steps) json["steps"].push_back(write_step(step));
+  suite::write_steps(sent, json);
   for (const Piece& piece : pieces) json["pieces"].push_back(write_piece(piece));
-  std::ignore = evidence.keep(file_name, json.dump(1, ' ', false, Json::error_handler_t::replace) + "\n");
+  std::ignore = evidence.keep(file_name, reports::dump(json, true) + "\n");
 }
 
 PrintedCase PrintedCase::load(const Evidence& evidence) {
   const std::filesystem::path file = evidence.folder() / file_name;
   const std::string text = read_file(file);
   try {
-    return read_case(Json::parse(text), file.string());
+    return read_case(Json::parse(text), file.string(), evidence);
   } catch (const std::exception& error) {
     throw InputError(fmt::format("{}: is damaged: {}", file.string(), error.what()));
   }
+}
+
+bool PrintedCase::is_kept(const Evidence& evidence) {
+  return kept_file(evidence.folder(), file_name).has_value();
+}
+
+Script PrintedCase::script(const Evidence& evidence) const {
+  Script again = write_script(sent, model, tag);
+  const std::filesystem::path job = evidence.folder() / "job.bin";
+  if (again.bytes() == read_file(job)) return again;
+  throw InputError(
+      fmt::format("{}: is not what this version of dotproof would have sent with this model; use those that printed it",
+                  job.string()));
+}
+
+void replace_verdict(const reports::RunHeader& run, reports::CaseRecord& record, reports::CaseRecord judged) {
+  judged.station = record.station;
+  judged.seconds = record.seconds;
+  judged.number = record.number;
+  judged.is_provisional = record.is_provisional && judged.verdict == reports::Verdict::inconclusive;
+  judged.attempts = std::move(record.attempts);
+  record = std::move(judged);
+  if (const reports::StationRecord* station = run.station(record.station)) excuse(record, *station);
+  reports::apply_waivers(run, record);
 }
 
 }  // namespace dotproof::run

@@ -1,35 +1,22 @@
 #pragma once
 
-#include <filesystem>
-#include <functional>
-#include <optional>
-#include <vector>
-
-#include "harness/run/station/bench.hpp"
+#include "harness/run/schedule/plan.hpp"
 #include "harness/suite/suite.hpp"
 
 namespace dotproof::run {
 
-struct Plan {
-  std::vector<Station> stations;
-  std::vector<suite::Case> cases;
-  /// Whether a case that is not for a station's model is listed as skipped, or left out.
-  bool list_other_models = true;
-  std::filesystem::path folder;
-  bool resume = false;
-  Surroundings surroundings{};
-  /// Goes into each sheet's tag. It is drawn by chance, unless the same sheets are wanted again.
-  std::optional<unsigned> run_number = std::nullopt;
-  /// Whether a finding of hardware makes the station print a health sheet.
-  bool checks_health = true;
-};
+/// Runs the plan on all of its stations at once, and keeps the reports in its folder up to date. Throws InputError,
+/// before any paper is used or any file written, if the plan cannot be run, and LockedError if another run has one of
+/// its printers. Once it has begun, it throws std::runtime_error if it cannot go on, as when the disk is full.
+Ending conduct(const Plan& plan, const Progress& progress);
 
-/// Called as each case is decided, with the run so far.
-using Progress = std::function<void(const reports::RunRecord&, const reports::CaseRecord&)>;
-
-/// Runs every case on every station, and keeps the reports in the plan's folder up to date. Throws InputError,
-/// before any device is opened or any file written, if the plan cannot be run, and LockedError if another run has one
-/// of its printers. After an interruption it returns a run that is not complete.
+/// That, for a run that is small enough to have all of its cases in memory.
 reports::RunRecord execute(const Plan& plan, const Progress& progress);
+
+/// The indexes of the stations, in groups that have a printer or a capture device in common and so must take turns.
+std::vector<std::vector<std::size_t>> groups_taking_turns(const std::vector<Station>& stations);
+
+/// Throws LockedError.
+std::vector<rig::Lock> lock_printers(const std::vector<Station>& stations);
 
 }  // namespace dotproof::run

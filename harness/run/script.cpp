@@ -99,9 +99,11 @@ Script write_script(const suite::Case& each, const Model& model, Tag tag) {
                      ": the case leaves the printer in trouble, or in a mode in which it would not take the next");
   for (std::size_t i = 0; i < printouts.size(); ++i) {
     const Passage& passage = framed.passages[i];
+    script.added.push_back({script.bytes().size(), passage.reset_length});
     script.exchanges.push_back({passage.bytes, printouts[i].events, passage.actions, ready[i], i == each.steps.size(),
                                 paper_dots(printouts[i]) / model.dpi});
   }
+  for (const FramedJob::Part& part : framed.parts) script.added.push_back({part.offset, part.length});
   const Printout printout = joined(printouts);
   script.replies = printout.replies;
   script.unspecified = printout.unspecified;

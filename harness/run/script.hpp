@@ -50,12 +50,19 @@ struct Pairing {
   std::size_t second;
 };
 
+/// Of a job's bytes.
+struct Stretch {
+  std::size_t offset = 0;
+  std::size_t length = 0;
+};
+
 /// All that is sent for one case, and all that should come of it.
 struct Script {
   /// A reset, then the case's jobs with a frame on each sheet.
   std::vector<Exchange> exchanges;
   std::vector<ExpectedSheet> sheets;
   std::vector<Pairing> pairings;
+  std::vector<Stretch> added;  ///< The resets and the frames.
   std::string replies;
   std::vector<Unspecified> unspecified;
   std::set<Lasting> permissions;  ///< That it needs.

@@ -194,7 +194,8 @@ Sent send(const Script& script, Bench& bench, reports::CaseRecord& record) {
   if (first.end == End::skipped) record.reason = first.cause;
   if (first.end == End::broken) give_up(record, first.cause);
   if (first.end == End::hung) judge_hang(first, sender, bench, record);
-  if (first.end != End::whole) return Sent::not_whole;
+  if (first.end == End::broken && !first.has_started) return Sent::not_at_all;
+  if (first.end != End::whole) return record.verdict == Verdict::inconclusive ? Sent::broken_off : Sent::not_whole;
   const reports::CaseRecord before = sender.judged(first);
   const bool is_wrong = before.verdict == Verdict::fail;
   if (is_wrong) {
@@ -206,7 +207,7 @@ Sent send(const Script& script, Bench& bench, reports::CaseRecord& record) {
       give_up(record,
               fmt::format("{}; but a second attempt {}", before.findings.at(0).message,
                           second.end == End::whole ? "was right: check the cable" : "broke off: " + second.cause));
-      return Sent::not_whole;
+      return Sent::broken_off;
     }
   }
   record = sender.judged(first);  // Anew, as a second attempt adds its operator steps and its doubts.

@@ -6,8 +6,10 @@ namespace dotproof::run {
 
 enum class Sent {
   whole,
-  twice,  ///< A wrong reply was made sure of, so each sheet has left the printer two times.
-  not_whole,
+  twice,       ///< A wrong reply was made sure of, so each sheet has left the printer two times.
+  not_whole,   ///< It was skipped on the way, or the printer hung on it.
+  broken_off,  ///< By trouble with the rig, or with an outcome that a second attempt did not confirm.
+  not_at_all,  ///< The station was not ready.
 };
 
 /// Takes the printer through a script, and judges all but its paper. Unless that was done whole, the record has its

@@ -83,30 +83,35 @@ std::vector<Case> read_suite(std::string_view text, const std::string& file, con
   return cases;
 }
 
+std::vector<Case> read_suites(const std::vector<fs::path>& suites, const FileReader& read, SuiteFiles* files) {
+  const FileReader read_and_note = [&](const fs::path& path) {
+    return files == nullptr ? read(path) : (*files)[path.lexically_normal()] = read(path);
+  };
+  std::vector<Case> cases;
+  for (const fs::path& file : suites)
+    std::ranges::move(read_suite(read_and_note(file), file.string(), read_and_note), std::back_inserter(cases));
+  require_distinct_ids(cases);
+  return cases;
+}
+
 }  // namespace
 
 std::vector<Case> parse_suite(std::string_view text, const std::string& file) {
   return read_suite(text, file, read_file);
 }
 
-std::vector<Case> load_suites(const std::vector<fs::path>& paths) {
-  std::vector<Case> cases;
-  for (const fs::path& path : paths) {
-    for (const fs::path& file : suite_files(path))
-      std::ranges::move(parse_suite(read_file(file), file.string()), std::back_inserter(cases));
-  }
-  require_distinct_ids(cases);
-  return cases;
+std::vector<Case> load_suites(const std::vector<fs::path>& paths, SuiteFiles* files) {
+  std::vector<fs::path> suites;
+  for (const fs::path& path : paths) std::ranges::copy(suite_files(path), std::back_inserter(suites));
+  return read_suites(suites, read_file, files);
 }
 
-std::vector<Case> built_in_suites() {
-  std::vector<Case> cases;
+std::vector<Case> built_in_suites(SuiteFiles* files) {
+  std::vector<fs::path> suites;
   for (const EmbeddedFile& file : embedded_suites()) {
-    if (file.path.ends_with(".yaml"))
-      std::ranges::move(read_suite(file.bytes, std::string(file.path), embedded_file), std::back_inserter(cases));
+    if (file.path.ends_with(".yaml")) suites.emplace_back(file.path);
   }
-  require_distinct_ids(cases);
-  return cases;
+  return read_suites(suites, embedded_file, files);
 }
 
 std::vector<Case> with_tags(std::vector<Case> cases, const std::vector<std::string>& tags) {

@@ -69,7 +69,7 @@ BOOST_AUTO_TEST_CASE(run_writes_its_reports_and_no_command_overwrites_them) {
   BOOST_TEST(run({"run", "s.yaml", "--model", "sato-pv3", "--fault", "short-status", "--out", "o"}) == 1);
   CHECK_CONTAINS(text("stdout"), "[1/1] fail");
   CHECK_CONTAINS(text("o/junit.xml"), "wrong-reply (^cp)");
-  CHECK_CONTAINS(text("o/report.html"), "Virtual printer");
+  CHECK_CONTAINS(text("o/statement.html"), "Virtual printer");
   const std::string results = text("o/results.json");
   BOOST_TEST(run({"run", "s.yaml", "--model", "sato-pv3", "--out", "o"}) == 2);
   BOOST_TEST(run({"render", "job", "--model", "sato-pv3", "--out", "o"}) == 2);

@@ -1,4 +1,3 @@
-#include <deque>
 #include <thread>
 
 #include "harness/run/paper/paper_check.hpp"
@@ -24,30 +23,15 @@ suite::Case two_labels() {
   return label_case("two", "SW320\r\nSL120,0\r\nBD60,30,200,60,O\r\nP1\r\nBD60,30,200,60,O\r\nP1\r\n");
 }
 
-/// Hands out the sheets that it is given.
-class Tray final : public rig::CaptureDevice {
- public:
-  explicit Tray(const std::vector<run::ExpectedSheet>& sheets) {
-    for (const run::ExpectedSheet& sheet : sheets) images_.emplace_back(~rig::dots_of(sheet.expectation.sheet.bitmap));
-  }
-  [[nodiscard]] Supply supply() const override { return Supply::every_sheet; }
-  std::optional<rig::Capture> next() override {
-    if (images_.empty()) return std::nullopt;
-    rig::Capture capture{images_.front(), true};
-    images_.pop_front();
-    return capture;
-  }
-
- private:
-  std::deque<cv::Mat1b> images_;
-};
-
 reports::CaseRecord paper_verdict(const run::Script& expected, const std::vector<run::ExpectedSheet>& printed) {
   const TemporaryFolder folder;
-  Tray tray(printed);
+  const run::Evidence evidence(folder / "", "case");
   reports::CaseRecord record;
   record.verdict = reports::Verdict::skipped;
-  run::check_paper(expected, tray, run::Evidence(folder / "", "case"), record);
+  run::PaperCheck check(expected, evidence, record);
+  for (const run::ExpectedSheet& sheet : printed)
+    check.take({cv::Mat1b(~rig::dots_of(sheet.expectation.sheet.bitmap)), true}, "capture.png");
+  check.finish("");
   return record;
 }
 

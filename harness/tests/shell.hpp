@@ -27,18 +27,26 @@ class Shell {
   /// With a terminal, its prompts go there too.
   pid_t start(std::vector<std::string> arguments, const char* terminal = nullptr) const {
     arguments.insert(arguments.begin(), DOTPROOF_PROGRAM);
+    return start_any(arguments, "", terminal);
+  }
+
+  /// Any program. What it says goes to NAMEstdout and NAMEstderr.
+  pid_t start_any(std::vector<std::string> arguments, const std::string& name = "",
+                  const char* terminal = nullptr) const {
     std::vector<char*> pointers(arguments.size() + 1);
     std::ranges::transform(arguments, pointers.begin(), [](std::string& argument) { return argument.data(); });
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_addchdir_np(&actions, path("").c_str());
-    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, "stdout", O_WRONLY | O_CREAT | O_TRUNC, 0600);
-    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "stderr", O_WRONLY | O_CREAT | O_TRUNC, 0600);
+    posix_spawn_file_actions_addopen(&actions, STDOUT_FILENO, (name + "stdout").c_str(), O_WRONLY | O_CREAT | O_TRUNC,
+                                     0600);
+    posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, (name + "stderr").c_str(), O_WRONLY | O_CREAT | O_TRUNC,
+                                     0600);
     posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, terminal == nullptr ? "/dev/null" : terminal,
                                      O_RDWR | O_NOCTTY, 0);
     if (terminal != nullptr) posix_spawn_file_actions_adddup2(&actions, STDIN_FILENO, STDERR_FILENO);
     pid_t process = 0;
-    const int error = posix_spawn(&process, pointers[0], &actions, nullptr, pointers.data(), environ);
+    const int error = posix_spawnp(&process, pointers[0], &actions, nullptr, pointers.data(), environ);
     posix_spawn_file_actions_destroy(&actions);
     BOOST_REQUIRE(error == 0);
     return process;
@@ -51,6 +59,8 @@ class Shell {
   }
 
   [[nodiscard]] int run(const std::vector<std::string>& arguments) const { return wait_for(start(arguments)); }
+  /// A line for the system's shell.
+  [[nodiscard]] int system(const std::string& line) const { return wait_for(start_any({"sh", "-c", line})); }
   [[nodiscard]] std::filesystem::path path(const std::string& name) const { return folder_ / name; }
   [[nodiscard]] std::string text(const std::string& name) const { return read_file(path(name)); }
   [[nodiscard]] nlohmann::json json(const std::string& name) const { return nlohmann::json::parse(text(name)); }
@@ -88,9 +98,9 @@ class Shell {
   }
 
   /// Waits until the program has printed `part`, and returns the rest of that line.
-  [[nodiscard]] std::string await(const std::string& part) const {
+  [[nodiscard]] std::string await(const std::string& part, const std::string& file = "stdout") const {
     for (int attempt = 0; attempt < 3000; ++attempt) {
-      const std::string output = text("stdout");
+      const std::string output = text(file);
       const std::size_t at = output.find(part);
       if (at != std::string::npos) return output.substr(at, output.find_first_of(";\n", at) - at);
       std::this_thread::sleep_for(std::chrono::milliseconds{10});

@@ -123,7 +123,9 @@ void tap_link(run::Surroundings& around, Saboteur& saboteur) {
 
 Tap tap_scanner(rig::CaptureDevice::Supply supply) {
   return [supply](run::Surroundings& around, Saboteur& saboteur) {
-    around.tap_capture = [&saboteur, supply](auto& own) { return std::make_unique<BadScanner>(own, saboteur, supply); };
+    around.tap_capture = [&saboteur, supply](const auto&, auto& own) {
+      return std::make_unique<BadScanner>(own, saboteur, supply);
+    };
   };
 }
 

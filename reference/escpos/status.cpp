@@ -75,7 +75,7 @@ void report_identity(Printer& printer, Parameters& parameters) {
   if (item == 66) return context.reply(std::string("_EPSON") + '\0');
   if (item == 67) return context.reply("_" + model.title.substr(space + 1) + '\0');
   if (item > 64) {
-    const std::map<int, std::string> texts{{65, "1.00"}, {68, "0000000000"}, {69, "KANJI JAPANESE"}};
+    const std::map<int, std::string> texts{{65, firmware_of(model)}, {68, "0000000000"}, {69, "KANJI JAPANESE"}};
     return context.open_reply("_" + texts.at(item) + '\0', "a printer's version, serial number and fonts",
                               {"_", {'\0'}});
   }

@@ -7,6 +7,12 @@
 
 namespace dotproof {
 
+/// The version that a model tells.
+inline std::string firmware_of(const Model& model) {
+  const auto own = model.replies.find("firmware");
+  return own == model.replies.end() ? "1.00" : own->second;
+}
+
 /// The state of a printer of one language, which whole commands change.
 class Machine {
  public:

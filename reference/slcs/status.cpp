@@ -74,7 +74,7 @@ void report_information(Printer& printer, Arguments& args) {
   const int item = args.listed("item", {0, 5});
   const std::string& title = printer.model().title;
   if (item == 0) return answer_surely(printer, title.substr(title.find(' ') + 1), "");
-  if (item == 2) return answer_surely(printer, "1.00", own_numbers);
+  if (item == 2) return answer_surely(printer, firmware_of(printer.model()), own_numbers);
   if (item == 3) return report_wear(printer, args);
   if (item == 4 && printer.model().answer("information") == "sato") return report_mechanics(printer, args);
   answer(printer, "0000000000", own_numbers);

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <cctype>
 #include <span>
 #include <stdexcept>
 
@@ -17,7 +16,7 @@ namespace {
 
 std::string_view page_file(std::string_view name) {
   for (const EmbeddedFile& file : embedded_page_files()) {
-    if (file.path.ends_with(name)) return file.bytes;
+    if (file.path.substr(file.path.rfind('/') + 1) == name) return file.bytes;
   }
   throw std::logic_error(fmt::format("{} is not in the build", name));
 }
@@ -28,21 +27,11 @@ Html Html::text(std::string_view text) {
   return Html(escaped(text));
 }
 
-Html Html::link(std::string_view path) {
-  std::string url;
-  for (const char byte : path) {
-    const auto code = static_cast<unsigned char>(byte);
-    const bool plain = std::isalnum(code) != 0 || std::string_view("/-_.").find(byte) != std::string_view::npos;
-    url += plain ? std::string(1, byte) : fmt::format("%{:02X}", code);
-  }
-  return Html(url);
-}
-
 Html Html::part(std::string_view name, std::initializer_list<Slot> slots) {
   const std::string heading = fmt::format("<!-- {} -->\n", name);
-  std::string_view rest = page_file("report.html");
+  std::string_view rest = page_file("parts.html");
   const std::size_t start = rest.find(heading);
-  if (start == std::string_view::npos) throw std::logic_error(fmt::format("report.html has no part {}", name));
+  if (start == std::string_view::npos) throw std::logic_error(fmt::format("parts.html has no part {}", name));
   rest.remove_prefix(start + heading.size());
   rest = rest.substr(0, rest.find("<!--"));
   std::string markup;
@@ -57,8 +46,17 @@ Html Html::part(std::string_view name, std::initializer_list<Slot> slots) {
   return Html(markup.append(rest));
 }
 
-Html Html::style_sheet() {
-  return Html(std::string(page_file("report.css")));
+Html Html::assets(std::initializer_list<std::string_view> names) {
+  std::string all;
+  for (const std::string_view name : names) all += page_file(name);
+  return Html(all);
+}
+
+Html Html::data(std::string_view json) {
+  std::string safe;
+  safe.reserve(json.size());
+  for (const char byte : json) safe += byte == '<' ? std::string_view("\\u003c") : std::string_view(&byte, 1);
+  return Html(safe);
 }
 
 Html& Html::operator+=(const Html& more) {

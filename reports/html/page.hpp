@@ -7,7 +7,7 @@
 
 namespace dotproof::reports {
 
-/// A file of this folder that the build compiled into the program.
+/// A file of the folder assets that the build compiled into the program.
 struct EmbeddedFile {
   std::string_view path;
   std::string_view bytes;
@@ -20,12 +20,12 @@ class Html {
 
   Html() = default;
   static Html text(std::string_view text);
-  /// A relative path as a link.
-  static Html link(std::string_view path);
-  /// The part of report.html between `<!-- name -->` and the next such comment, with each `{{slot}}` filled.
+  /// The part of parts.html between `<!-- name -->` and the next such comment, with each `{{slot}}` filled.
   static Html part(std::string_view name, std::initializer_list<Slot> slots);
-  /// report.css.
-  static Html style_sheet();
+  /// Style sheets or scripts of ours, one after another.
+  static Html assets(std::initializer_list<std::string_view> names);
+  /// JSON, as the text of a script element, which nothing in it can end.
+  static Html data(std::string_view json);
 
   Html& operator+=(const Html& more);
   [[nodiscard]] const std::string& markup() const { return markup_; }

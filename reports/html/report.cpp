@@ -2,190 +2,127 @@
 
 #include <fmt/format.h>
 
-#include <algorithm>
-#include <map>
+#include <ostream>
 
 #include "reports/html/page.hpp"
+#include "reports/html/pictures.hpp"
+#include "reports/record/conformance.hpp"
+#include "reports/record/json_value.hpp"
+#include "reports/record/markup.hpp"
+#include "reports/record/waivers.hpp"
 
 namespace dotproof::reports {
 namespace {
 
-Html text(std::string_view plain) {
-  return Html::text(plain);
+// What ticket systems and mail commonly take, once the pictures have grown by a third in the page.
+constexpr std::size_t single_file_bytes = 14U << 20U;
+
+bool needs_a_reader(const CaseRecord& record) {
+  return record.has_ever_failed() || record.verdict == Verdict::inconclusive || record.is_flaky();
 }
 
-Html badge(Verdict verdict) {
-  return Html::part("badge", {{"verdict", text(name_of(verdict))}});
-}
+/// Writes each case as a script element of its own, which the page parses only when the case is opened.
+class CaseWriter {
+ public:
+  CaseWriter(std::ostream& out, const KeptFiles& files, const ReportOptions& options)
+      : out_(out), files_(files), options_(options) {}
 
-std::string anchor(const CaseRecord& record) {
-  return record.station + "/" + record.id;
-}
-
-Html fact(std::string_view name, const Html& value) {
-  return value.markup().empty() ? Html() : Html::part("fact", {{"name", text(name)}, {"value", value}});
-}
-
-Html lines(const std::vector<std::string>& items) {
-  Html html;
-  for (const std::string& item : items) html += Html::part("line", {{"text", text(item)}});
-  return html;
-}
-
-Html picture(std::string_view caption, const std::string& path) {
-  return path.empty() ? Html() : Html::part("picture", {{"caption", text(caption)}, {"path", Html::link(path)}});
-}
-
-Html file_link(const std::string& path) {
-  return path.empty() ? Html() : Html::part("link", {{"target", Html::link(path)}, {"text", text(path)}});
-}
-
-std::vector<std::string> measures_of(const Reading& symbol) {
-  std::vector<std::string> measures;
-  if (symbol.module_dots) measures.push_back(fmt::format("module {:.2f} dots", *symbol.module_dots));
-  if (symbol.ratio) measures.push_back(fmt::format("ratio {:.2f} to 1", *symbol.ratio));
-  if (symbol.height_dots) measures.push_back(fmt::format("height {:.0f} dots", *symbol.height_dots));
-  if (symbol.quiet_zone_modules)
-    measures.push_back(fmt::format("quiet zone {:.1f} modules", *symbol.quiet_zone_modules));
-  return measures;
-}
-
-Html grade_cell(const Grade& grade) {
-  std::vector<std::string> details;
-  for (const GradeParameter& each : grade.parameters) {
-    details.push_back(
-        fmt::format("{}{}: {}", each.name, each.value ? fmt::format(" {:.2f}", *each.value) : "", each.grade));
+  void write(const CaseRecord& record, bool is_health_check = false) {
+    const bool with_pictures = needs_a_reader(record) || !options_.cases.empty() || embedded_ < single_file_bytes;
+    const Html element = Html::part("data", {{"id", Html::text(fmt::format("case-{}", count_))},
+                                             {"json", Html::data(dump(details(record, with_pictures)))}});
+    out_ << element.markup();
+    const std::string problem = record.findings.empty() ? record.reason : record.findings.front().message;
+    index_ += count_++ == 0 ? "" : ",";
+    index_ += dump({{"id", legible(record.id)},
+                    {"station", legible(record.station)},
+                    {"verdict", name_of(record.verdict)},
+                    {"title", legible(record.title)},
+                    {"commands", commands_of(record)},
+                    {"blame", legible(blame(record))},
+                    {"problem", legible(problem)},
+                    {"flaky", record.is_flaky()},
+                    {"health", is_health_check}});
   }
-  if (!grade.not_measured.empty())
-    details.push_back(fmt::format("not measured: {}", fmt::join(grade.not_measured, ", ")));
-  return Html::part("grade", {{"letter", text(grade.letter)},
-                              {"value", text(fmt::format("{:.1f}", grade.value))},
-                              {"standard", text(grade.standard)},
-                              {"details", lines(details)}});
-}
 
-Html symbols_table(const std::vector<Reading>& symbols) {
-  Html rows;
-  for (const Reading& symbol : symbols) {
-    rows +=
-        Html::part("symbol", {{"symbology", text(symbol.symbology)},
-                              {"how", text(symbol.read_by == "modules" ? "by its modules" : "decoded")},
-                              {"measures", lines(measures_of(symbol))},
-                              {"grade", symbol.indicative_grade ? grade_cell(*symbol.indicative_grade) : text("none")},
-                              {"data", text(symbol.data)}});
+  [[nodiscard]] std::string index() const { return "[" + index_ + "]"; }
+
+ private:
+  Json details(CaseRecord record, bool with_pictures) {
+    fill_in_areas(record, files_);
+    const Json listing = Json::parse(files_(record.listing_file).value_or("[]"), nullptr, false);
+    for (std::string* path : record.paths()) {
+      if (!options_.single_file) *path = url_of(*path);
+    }
+    if (options_.single_file) embed(record, with_pictures);
+    for (Finding& finding : record.findings) finding.message = legible(finding.message);
+    const std::vector<CaseRecord> attempts = std::exchange(record.attempts, {});
+    Json json = json_of(record);
+    json["listing"] = listing.is_array() ? listing : Json::array();
+    for (const CaseRecord& attempt : attempts) json["attempts"].push_back(details(attempt, with_pictures));
+    return json;
   }
-  return symbols.empty() ? Html() : Html::part("symbols", {{"rows", rows}});
-}
 
-Html sheet_section(const SheetRecord& sheet) {
-  Html pictures = picture("Expected", sheet.expected_image);
-  pictures += sheet.aligned_image.empty() ? picture("Captured", sheet.capture_image)
-                                          : picture("Captured, aligned", sheet.aligned_image);
-  pictures += picture("Difference", sheet.diff_image);
-  Html facts = fact("Why not judged", text(sheet.reason));
-  if (!sheet.sensitivity.empty())
-    facts += fact("Could have shown",
-                  text(fmt::format("{} (at {:.1f} pixels a dot)", sheet.sensitivity, sheet.pixels_per_dot)));
-  facts += fact("Not verified", lines(sheet.unverified));
-  facts += fact("Open points", lines(sheet.observations));
-  facts += fact("Raw capture", file_link(sheet.capture_image));
-  return Html::part("sheet", {{"number", text(std::to_string(sheet.number))},
-                              {"badge", badge(sheet.verdict)},
-                              {"pictures", pictures},
-                              {"symbols", symbols_table(sheet.symbols)},
-                              {"facts", facts}});
-}
-
-Html findings_table(const std::vector<Finding>& findings) {
-  Html rows;
-  for (const Finding& finding : findings) {
-    const std::string byte = finding.offset ? fmt::format(" at byte {}", *finding.offset) : "";
-    const std::string box = finding.box[2] > 0 ? fmt::format(": {}, {}; {} by {}", finding.box[0], finding.box[1],
-                                                             finding.box[2], finding.box[3])
-                                               : "";
-    rows +=
-        Html::part("finding", {{"kind", text(finding.kind)},
-                               {"command", text(blame(finding))},
-                               {"byte", text(byte)},
-                               {"place", text(finding.sheet > 0 ? fmt::format("sheet {}{}", finding.sheet, box) : "")},
-                               {"message", text(finding.message)}});
+  void embed(CaseRecord& record, bool with_pictures) {
+    record.job_file = record.traffic_file = record.listing_file = "";
+    for (SheetRecord& sheet : record.sheets) {
+      // The raw capture is many times as large as the rest, and is needed only where it could not be aligned.
+      if (!sheet.aligned_image.empty() || !sheet.capture_image.ends_with(".png")) sheet.capture_image.clear();
+      for (std::string* path : {&sheet.expected_image, &sheet.capture_image, &sheet.aligned_image, &sheet.diff_image}) {
+        const std::optional<std::string> png = with_pictures ? files_(*path) : std::nullopt;
+        embedded_ += png ? png->size() : 0;
+        *path = png ? png_url(*png) : "";
+      }
+    }
   }
-  return findings.empty() ? Html() : Html::part("findings", {{"rows", rows}});
-}
 
-Html case_section(const CaseRecord& record, bool name_station, bool open) {
-  Html facts = fact("Reason", text(record.reason));
-  facts += fact("Observed", lines(record.observations));
-  facts += fact("Not verified", lines(record.unverified));
-  facts += fact("Source", text(record.source));
-  facts += fact("Covers", text(fmt::format("{}", fmt::join(record.covers, ", "))));
-  facts += fact("Bytes sent", file_link(record.job_file));
-  facts += fact("Traffic", file_link(record.traffic_file));
-  facts += fact("Operator", lines(record.operator_steps));
-  if (!record.expected_reply.empty() || !record.reply.empty()) {
-    facts += fact("Reply", text(fmt::format("{} (expected {})", record.reply.empty() ? "none" : record.reply,
-                                            record.expected_reply.empty() ? "none" : record.expected_reply)));
-  }
-  Html sheets;
-  for (const SheetRecord& sheet : record.sheets) sheets += sheet_section(sheet);
-  return Html::part("case", {{"anchor", Html::link(anchor(record))},
-                             {"open", text(open ? "open" : "")},
-                             {"badge", badge(record.verdict)},
-                             {"id", text(name_station ? fmt::format("{}: {}", record.station, record.id) : record.id)},
-                             {"title", text(record.title)},
-                             {"findings", findings_table(record.findings)},
-                             {"facts", facts},
-                             {"sheets", sheets}});
-}
+  std::ostream& out_;
+  const KeptFiles& files_;
+  const ReportOptions& options_;
+  std::size_t count_ = 0;
+  std::size_t embedded_ = 0;
+  std::string index_;
+};
 
-Html failures_by_command(const RunRecord& run) {
-  std::map<std::string, Html> cases;
-  for (const CaseRecord& record : run.cases) {
-    if (record.findings.empty()) continue;
-    // Later findings are often consequences of the first.
-    const Finding& first = record.findings.front();
-    cases[first.command.empty() ? first.kind : blame(first)] +=
-        Html::part("case link", {{"anchor", Html::link(anchor(record))}, {"id", text(record.id)}});
+Json overview(const RunSource& run, const ReportOptions& options) {
+  Json json = json_of(run.header);
+  json["verdict"] = name_of(run.tally.verdict());
+  json["tally"] = run.tally.text();
+  json["not_run"] = run.tally.planned - std::min(run.tally.cases(), run.tally.planned);
+  json["single_file"] = options.single_file;
+  json["excerpt"] = options.cases;
+  json["warnings"] = Json::array();
+  for (const Waiver& waiver : run.header.waivers) {
+    if (const std::string warning = warning_about(waiver); !warning.empty()) json["warnings"].push_back(warning);
   }
-  Html facts;
-  for (const auto& [command, links] : cases) facts += fact(command, links);
-  return cases.empty() ? Html() : Html::part("failures", {{"facts", facts}});
+  return json;
 }
 
 }  // namespace
 
-std::string to_html(const RunRecord& run) {
-  Html stations;
-  Html notices;
-  for (const StationRecord& station : run.stations) {
-    const std::string faults =
-        station.faults.empty() ? "" : fmt::format(", with the faults {}", fmt::join(station.faults, ", "));
-    const std::string identity = station.identity.text();
-    stations += fact(station.name, text(fmt::format("{}{}{}{}", station.model,
-                                                    station.printer.empty() ? "" : " at " + station.printer, faults,
-                                                    identity.empty() ? "" : "; it says that it is " + identity)));
-    for (const Finding& defect : station.defects) stations += fact("Hardware of " + station.name, text(defect.message));
-    if (station.is_virtual) notices += Html::part("virtual", {{"station", text(station.name)}});
-  }
-  if (!run.complete()) notices += Html::part("incomplete", {});
-  Html cases;
-  for (const Verdict verdict : verdicts_by_urgency) {
-    const bool open = verdict == Verdict::fail || verdict == Verdict::inconclusive || run.cases.size() == 1;
-    for (const CaseRecord& record : run.cases) {
-      if (record.verdict == verdict) cases += case_section(record, run.stations.size() > 1, open);
+void write_report(std::ostream& out, const RunSource& run, const KeptFiles& files, const ReportOptions& options) {
+  const bool is_virtual = std::ranges::any_of(run.header.stations, &StationRecord::is_virtual);
+  const std::string title =
+      fmt::format("{}: {}{}", name_of(run.tally.verdict()), run.tally.text(), is_virtual ? " (virtual printer)" : "");
+  out << Html::part("page start", {{"title", Html::text(title)}, {"style", Html::assets({"page.css", "viewer.css"})}})
+             .markup();
+  CaseWriter cases(out, files, options);
+  run.for_each_case([&](const CaseRecord& record) {
+    const auto names_it = [&record](const std::string& pattern) { return matches(pattern, record.id); };
+    if (options.cases.empty() || std::ranges::any_of(options.cases, names_it)) cases.write(record);
+  });
+  // A health sheet is the evidence on which a station's failures were excused.
+  for (const StationRecord& station : run.header.stations) {
+    for (std::size_t i = 0; options.cases.empty() && i < station.health_checks.size(); ++i) {
+      CaseRecord check = station.health_checks[i];
+      check.id = fmt::format("health sheet {}", i + 1);
+      cases.write(check, true);
     }
   }
-  return Html::part("page", {{"verdict", text(name_of(run.verdict()))},
-                             {"badge", badge(run.verdict())},
-                             {"tally", text(run.tally())},
-                             {"style", Html::style_sheet()},
-                             {"notices", notices},
-                             {"stations", stations},
-                             {"started", text(run.started)},
-                             {"version", text(run.tool_version)},
-                             {"failures", failures_by_command(run)},
-                             {"cases", cases}})
-      .markup();
+  out << Html::part("data", {{"id", Html::text("index")}, {"json", Html::data(cases.index())}}).markup();
+  out << Html::part("page end", {{"json", Html::data(dump(overview(run, options)))},
+                                 {"script", Html::assets({"dom.js", "viewer.js", "case.js", "report.js"})}})
+             .markup();
 }
 
 }  // namespace dotproof::reports

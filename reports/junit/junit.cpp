@@ -2,6 +2,9 @@
 
 #include <fmt/format.h>
 
+#include <map>
+#include <ostream>
+
 #include "reports/record/markup.hpp"
 
 namespace dotproof::reports {
@@ -22,43 +25,62 @@ std::string outcome(const CaseRecord& record) {
                      escaped(lines));
 }
 
-std::string counts(const RunRecord& run) {
-  const int failures = run.count(Verdict::fail);
-  const int errors = run.count(Verdict::inconclusive);
-  return fmt::format("tests=\"{}\" failures=\"{}\" errors=\"{}\" skipped=\"{}\"", run.cases.size(), failures, errors,
-                     std::ssize(run.cases) - failures - errors - run.count(Verdict::pass));
+/// As Maven Surefire writes them, which CI systems know.
+std::string other_attempts(const CaseRecord& record) {
+  std::string xml;
+  for (const CaseRecord& attempt : record.attempts) {
+    if (attempt.verdict != Verdict::inconclusive && attempt.findings.empty()) continue;
+    const bool is_error = attempt.verdict == Verdict::inconclusive;
+    xml += fmt::format("<{}{} type=\"{}\" message=\"{}: {}\"/>", record.is_flaky() ? "flaky" : "rerun",
+                       is_error ? "Error" : "Failure", name_of(attempt.verdict), escaped(attempt.station),
+                       escaped(is_error ? attempt.reason : summary(attempt.findings.front())));
+  }
+  return xml;
 }
 
-std::string suite(const RunRecord& run, const StationRecord& station) {
-  RunRecord own = run;
-  std::erase_if(own.cases, [&station](const CaseRecord& record) { return record.station != station.name; });
-  std::string xml = fmt::format(" <testsuite name=\"{}{}\" {} timestamp=\"{}\">\n", escaped(station.name),
-                                station.is_virtual ? " (virtual printer)" : "", counts(own), escaped(run.started));
-  xml += fmt::format(
-      "  <properties><property name=\"model\" value=\"{}\"/><property name=\"virtual\" value=\"{}\"/></properties>\n",
-      escaped(station.model), station.is_virtual);
-  for (const CaseRecord& record : own.cases) {
-    xml += fmt::format("  <testcase classname=\"{}\" name=\"{}\" time=\"{:.3f}\">{}</testcase>\n",
-                       escaped(station.name), escaped(record.id), record.seconds, outcome(record));
-  }
-  return xml + " </testsuite>\n";
+std::string counts(const Tally& tally) {
+  const int failures = tally.count(Verdict::fail);
+  const int errors = tally.count(Verdict::inconclusive);
+  return fmt::format("tests=\"{}\" failures=\"{}\" errors=\"{}\" skipped=\"{}\"", tally.cases(), failures, errors,
+                     static_cast<int>(tally.cases()) - failures - errors - tally.count(Verdict::pass));
 }
 
 }  // namespace
 
-std::string to_junit(const RunRecord& run) {
-  RunRecord shown = run;
-  if (!run.complete() && !run.stations.empty()) {
+void write_junit(std::ostream& out, const RunSource& run) {
+  Tally whole;
+  std::map<std::string, std::pair<Tally, std::string>> suites;
+  const auto add = [&](const CaseRecord& record) {
+    auto& [tally, xml] = suites[record.station];
+    whole.add(record);
+    tally.add(record);
+    xml += fmt::format("  <testcase classname=\"{}\" name=\"{}\" time=\"{:.3f}\">{}{}</testcase>\n",
+                       escaped(record.station), escaped(record.id), record.seconds, outcome(record),
+                       other_attempts(record));
+  };
+  run.for_each_case(add);
+  std::vector<StationRecord> stations = run.header.stations;
+  if (stations.empty()) stations.emplace_back().name = "(no station)";
+  if (run.tally.cases() < run.tally.planned) {
     // A CI system sees only what is listed, and must not take half a run for a good one.
-    CaseRecord& rest = shown.cases.emplace_back();
+    CaseRecord rest;
     rest.id = "(rest of the run)";
-    rest.station = run.stations.back().name;
-    rest.reason = fmt::format("{} cases were not run", run.planned_cases - run.cases.size());
+    rest.station = stations.back().name;
+    rest.reason = fmt::format("{} cases were not run", run.tally.planned - run.tally.cases());
+    add(rest);
   }
-  std::string xml =
-      fmt::format("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"dotproof\" {}>\n", counts(shown));
-  for (const StationRecord& station : shown.stations) xml += suite(shown, station);
-  return xml + "</testsuites>\n";
+  out << fmt::format("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"dotproof\" {}>\n", counts(whole));
+  for (const StationRecord& station : stations) {
+    const auto& [tally, xml] = suites[station.name];
+    out << fmt::format(" <testsuite name=\"{}{}\" {} timestamp=\"{}\">\n", escaped(station.name),
+                       station.is_virtual ? " (virtual printer)" : "", counts(tally), escaped(run.header.started));
+    out << fmt::format(
+        "  <properties><property name=\"model\" value=\"{}\"/><property name=\"firmware\" value=\"{}\"/>"
+        "<property name=\"virtual\" value=\"{}\"/></properties>\n",
+        escaped(station.model), escaped(station.identity.firmware), station.is_virtual);
+    out << xml << " </testsuite>\n";
+  }
+  out << "</testsuites>\n";
 }
 
 }  // namespace dotproof::reports

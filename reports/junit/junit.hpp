@@ -1,13 +1,12 @@
 #pragma once
 
-#include <string>
+#include <iosfwd>
 
 #include "reports/record/record.hpp"
 
 namespace dotproof::reports {
 
-/// A test suite for each station. `fail` is a failure and `inconclusive` an error; the other verdicts that are no
-/// pass are skipped, so that only `pass` reads as one.
-std::string to_junit(const RunRecord& run);
+/// junit.xml: a fail is a failure, an inconclusive case an error, and all else but a pass is skipped.
+void write_junit(std::ostream& out, const RunSource& run);
 
 }  // namespace dotproof::reports

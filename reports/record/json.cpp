@@ -1,11 +1,12 @@
 #include "reports/record/json.hpp"
 
-#include <nlohmann/json.hpp>
+#include <sstream>
+#include <utility>
+
+#include "reports/record/json_value.hpp"
 
 namespace dotproof::reports {
 namespace {
-
-using Json = nlohmann::ordered_json;
 
 constexpr int format_version = 1;
 
@@ -65,6 +66,7 @@ void fields(auto& sheet, auto&& field, const SheetRecord* /*type*/) {
   field("capture_image", sheet.capture_image);
   field("aligned_image", sheet.aligned_image);
   field("diff_image", sheet.diff_image);
+  field("area", sheet.area, may_lack);
 }
 
 void fields(auto& record, auto&& field, const CaseRecord* /*type*/) {
@@ -86,6 +88,12 @@ void fields(auto& record, auto&& field, const CaseRecord* /*type*/) {
   field("reply", record.reply);
   field("seconds", record.seconds);
   field("sheets", record.sheets);
+  field("listing_file", record.listing_file, may_lack);
+  field("paper_metres", record.paper_metres, may_lack);
+  field("number", record.number, may_lack);
+  field("tag", record.tag, may_lack);
+  field("provisional", record.is_provisional, may_lack);
+  field("attempts", record.attempts, may_lack);
 }
 
 void fields(auto& identity, auto&& field, const Identity* /*type*/) {
@@ -105,16 +113,45 @@ void fields(auto& station, auto&& field, const StationRecord* /*type*/) {
   field("identity", station.identity, may_lack);
   field("defects", station.defects, may_lack);
   field("health_checks", station.health_checks, may_lack);
+  field("pool", station.pool, may_lack);
+  field("set_aside", station.set_aside, may_lack);
+  field("commands", station.commands, may_lack);
 }
 
-void fields(auto& run, auto&& field, const RunRecord* /*type*/) {
+void fields(auto& waiver, auto&& field, const Waiver* /*type*/) {
+  field("cases", waiver.cases);
+  field("reason", waiver.reason);
+  field("model", waiver.model);
+  field("firmware_from", waiver.firmware_from);
+  field("firmware_to", waiver.firmware_to);
+  field("expires", waiver.expires);
+  field("command", waiver.command);
+  field("kind", waiver.kind);
+  field("place", waiver.place);
+  field("state", waiver.state);
+  field("waived_cases", waiver.waived_cases);
+}
+
+void fields(auto& selection, auto&& field, const Selection* /*type*/) {
+  field("suites", selection.suites);
+  field("digest", selection.digest);
+  field("filters", selection.filters);
+  field("shard", selection.shard);
+  field("shards", selection.shards);
+  field("cases_in_all_shards", selection.cases_in_all_shards);
+}
+
+void fields(auto& run, auto&& field, const RunHeader* /*type*/) {
   field("tool_version", run.tool_version);
   field("started", run.started);
   field("fingerprint", run.fingerprint);
   field("run_number", run.run_number, may_lack);
   field("planned_cases", run.planned_cases);
   field("stations", run.stations);
-  field("cases", run.cases);
+  field("selection", run.selection, may_lack);
+  field("rerun", run.rerun, may_lack);
+  field("waivers", run.waivers, may_lack);
+  field("notes", run.notes, may_lack);
 }
 
 template <typename T>
@@ -131,6 +168,7 @@ Json write(const T& value) {
         value,
         [&object](const char* name, const auto& member, bool /*optional*/ = false) { object[name] = write(member); },
         &value);
+    if constexpr (std::is_same_v<T, CaseRecord>) object["flaky"] = value.is_flaky();
     return object;
   } else if constexpr (std::is_same_v<T, Verdict>) {
     return name_of(value);
@@ -170,46 +208,97 @@ void read(const Json& json, T& value) {
   }
 }
 
-std::string dump(const Json& json) {
-  return json.dump(1, ' ', false, Json::error_handler_t::replace) + "\n";
+template <typename T>
+T read_as(const Json& json) {
+  T value;
+  read(json, value);
+  return value;
 }
 
 }  // namespace
 
+std::string dump(const Json& json, bool indented) {
+  return json.dump(indented ? 1 : -1, ' ', false, Json::error_handler_t::replace);
+}
+
+Json json_of(const CaseRecord& record) {
+  return write(record);
+}
+
+Json json_of(const StationRecord& station) {
+  return write(station);
+}
+
+Json json_of(const RunHeader& header) {
+  return write(header);
+}
+
+CaseRecord case_of(const Json& json) {
+  return read_as<CaseRecord>(json);
+}
+
+StationRecord station_of(const Json& json) {
+  return read_as<StationRecord>(json);
+}
+
+RunHeader header_of(const Json& json) {
+  return read_as<RunHeader>(json);
+}
+
+void write_json(std::ostream& out, const RunSource& run) {
+  Json json{{"format", format_version}, {"verdict", write(run.tally.verdict())}, {"complete", run.tally.complete()}};
+  json.update(write(run.header));
+  const std::string head = dump(json, true);
+  out << std::string_view(head).substr(0, head.rfind('\n')) << ",\n \"cases\": [";
+  const char* separator = "\n";
+  run.for_each_case(
+      [&](const CaseRecord& record) { out << std::exchange(separator, ",\n") << dump(write(record), true); });
+  out << "\n ]\n}\n";
+}
+
 std::string to_json(const RunRecord& run) {
-  Json json{{"format", format_version}, {"verdict", write(run.verdict())}, {"complete", run.complete()}};
-  json.update(write(run));
-  return dump(json);
-}
-
-std::string to_json(const CaseRecord& record) {
-  return dump(write(record));
-}
-
-CaseRecord case_from_json(std::string_view text) {
-  CaseRecord record;
-  read(Json::parse(text), record);
-  return record;
+  std::ostringstream out;
+  write_json(out, run.source());
+  return out.str();
 }
 
 std::string check_to_json(const CaseRecord& checked) {
-  return dump({{"format", format_version},
-               {"verdict", write(checked.verdict)},
-               {"reason", checked.reason},
-               {"findings", write(checked.findings)},
-               {"sheets", write(checked.sheets)}});
+  const Json json{{"format", format_version},
+                  {"verdict", write(checked.verdict)},
+                  {"reason", checked.reason},
+                  {"findings", write(checked.findings)},
+                  {"sheets", write(checked.sheets)}};
+  return dump(json, true) + "\n";
 }
 
-RunRecord run_from_json(std::string_view text) {
+RunHeader read_json(std::istream& in, const CaseVisitor& visit) {
+  std::string key;
+  std::size_t count = 0;
+  const auto take_case = [&](int depth, Json::parse_event_t event, Json& json) {
+    if (depth == 1 && event == Json::parse_event_t::key) key = json.get<std::string>();
+    if (depth == 1 && event == Json::parse_event_t::value && key == "format" && json != format_version)
+      throw std::runtime_error("its format is not 1");
+    if (depth != 2 || event != Json::parse_event_t::object_end || key != "cases") return true;
+    CaseRecord record = case_of(json);
+    ++count;
+    if (record.number == 0) record.number = count;
+    visit(record);
+    return false;
+  };
   try {
-    const Json json = Json::parse(text);
-    if (json.at("format") != format_version) throw std::runtime_error("its format is not 1");
-    RunRecord run;
-    read(json, run);
-    return run;
+    const Json json = Json::parse(in, take_case);
+    if (!json.contains("format") || !json.at("cases").empty()) throw std::runtime_error("it is not laid out as one");
+    return header_of(json);
   } catch (const Json::exception& error) {
     throw std::runtime_error(error.what());
   }
+}
+
+RunRecord run_from_json(std::string_view text) {
+  std::istringstream in{std::string(text)};
+  RunRecord run;
+  static_cast<RunHeader&>(run) = read_json(in, [&run](const CaseRecord& record) { run.cases.push_back(record); });
+  return run;
 }
 
 }  // namespace dotproof::reports

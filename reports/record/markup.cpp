@@ -4,6 +4,7 @@
 
 #include <array>
 #include <bit>
+#include <cctype>
 
 namespace dotproof::reports {
 namespace {
@@ -26,22 +27,47 @@ std::size_t character_length(std::string_view text) {
 
 }  // namespace
 
+std::string legible(std::string_view text) {
+  std::string result;
+  while (!text.empty()) {
+    const std::size_t length = character_length(text);
+    if (length == 0) result += fmt::format("\\x{:02x}", static_cast<unsigned char>(text.front()));
+    result += text.substr(0, length);
+    text.remove_prefix(std::max<std::size_t>(length, 1));
+  }
+  return result;
+}
+
 std::string escaped(std::string_view text) {
   constexpr std::string_view special = "&<>\"'";
   constexpr std::array<std::string_view, 5> entities{"&amp;", "&lt;", "&gt;", "&quot;", "&#39;"};
   std::string result;
-  while (!text.empty()) {
-    const std::size_t length = character_length(text);
-    if (length == 0) {
-      result += fmt::format("\\x{:02x}", static_cast<unsigned char>(text.front()));
-    } else if (const std::size_t index = special.find(text.front()); index != std::string_view::npos) {
-      result += entities.at(index);
-    } else {
-      result += text.substr(0, length);
-    }
-    text.remove_prefix(std::max<std::size_t>(length, 1));
+  for (const char byte : legible(text)) {
+    const std::size_t index = special.find(byte);
+    result += index == std::string_view::npos ? std::string_view(&byte, 1) : entities.at(index);
   }
   return result;
+}
+
+std::string csv_field(std::string_view text) {
+  const std::size_t first = text.find_first_not_of(" \t\n");
+  const bool is_formula =
+      first != std::string_view::npos && std::string_view("=+-@").find(text[first]) != std::string_view::npos;
+  std::string field = is_formula ? "\"'" : "\"";
+  for (const char byte : legible(text)) field.append(byte == '"' ? 2 : 1, byte);
+  return field + '"';
+}
+
+std::string url_of(std::string_view path) {
+  std::string url;
+  for (const char byte : path) {
+    const auto code = static_cast<unsigned char>(byte);
+    // A slash at the start would lead to the root, and two to another host.
+    const bool plain =
+        std::isalnum(code) != 0 || byte == '-' || byte == '_' || byte == '.' || (byte == '/' && !url.empty());
+    url += plain ? std::string(1, byte) : fmt::format("%{:02X}", code);
+  }
+  return url;
 }
 
 }  // namespace dotproof::reports

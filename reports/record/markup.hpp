@@ -5,8 +5,16 @@
 
 namespace dotproof::reports {
 
-/// Any bytes as text that is safe in an element or a quoted attribute of HTML or XML. Control codes and bytes that
-/// are not UTF-8, which XML cannot hold, are spelt \xNN.
+/// UTF-8 in which control codes, and bytes that are no character, are spelled as \xNN.
+std::string legible(std::string_view text);
+
+/// That, as text for HTML or XML, also within quotes.
 std::string escaped(std::string_view text);
+
+/// That, as one field of a CSV file, which no spreadsheet takes for a formula.
+std::string csv_field(std::string_view text);
+
+/// A relative path as a URL.
+std::string url_of(std::string_view path);
 
 }  // namespace dotproof::reports

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include <algorithm>
+#include <numeric>
 
 namespace dotproof::reports {
 
@@ -27,23 +28,68 @@ std::string Identity::text() const {
   return fmt::format("{}", fmt::join(parts, ", "));
 }
 
-int RunRecord::count(Verdict verdict) const {
-  return static_cast<int>(std::ranges::count(cases, verdict, &CaseRecord::verdict));
+bool CaseRecord::is_flaky() const {
+  const auto is_well = [](const CaseRecord& each) {
+    return each.verdict == Verdict::pass || each.verdict == Verdict::observed;
+  };
+  return is_well(*this) && !std::ranges::all_of(attempts, is_well);
 }
 
-Verdict RunRecord::verdict() const {
+bool CaseRecord::has_ever_failed() const {
+  return verdict == Verdict::fail || verdict == Verdict::waived ||
+         std::ranges::any_of(attempts, &CaseRecord::has_ever_failed);
+}
+
+std::vector<std::string*> CaseRecord::paths() {
+  std::vector<std::string*> all{&job_file, &traffic_file, &listing_file};
+  for (SheetRecord& sheet : sheets)
+    all.insert(all.end(), {&sheet.expected_image, &sheet.capture_image, &sheet.aligned_image, &sheet.diff_image});
+  return all;
+}
+
+const StationRecord* RunHeader::station(std::string_view name) const {
+  const auto found = std::ranges::find(stations, name, &StationRecord::name);
+  return found == stations.end() ? nullptr : &*found;
+}
+
+void Tally::add(const CaseRecord& record, int times) {
+  counts.at(static_cast<std::size_t>(record.verdict)) += times;
+  flaky += record.is_flaky() ? times : 0;
+  awaiting_paper += record.awaits_paper ? times : 0;
+}
+
+std::size_t Tally::cases() const {
+  return std::accumulate(counts.begin(), counts.end(), std::size_t{0});
+}
+
+Verdict Tally::verdict() const {
   Verdict whole = complete() ? Verdict::skipped : Verdict::inconclusive;
-  for (const CaseRecord& record : cases) whole = combined(whole, record.verdict);
+  for (const Verdict each : verdicts_by_urgency) {
+    if (count(each) > 0) whole = combined(whole, each);
+  }
   return whole;
 }
 
-std::string RunRecord::tally() const {
+std::string Tally::text() const {
   std::vector<std::string> parts;
   for (const Verdict each : verdicts_by_urgency) {
     if (count(each) > 0) parts.push_back(fmt::format("{} {}", count(each), name_of(each)));
   }
-  if (!complete()) parts.push_back(fmt::format("{} not run", planned_cases - cases.size()));
-  return parts.empty() ? "no cases" : fmt::format("{}", fmt::join(parts, ", "));
+  if (cases() < planned) parts.push_back(fmt::format("{} not run", planned - cases()));
+  if (parts.empty()) return "no cases";
+  return fmt::format("{}{}", fmt::join(parts, ", "), flaky > 0 ? fmt::format(" ({} flaky)", flaky) : "");
+}
+
+RunSource RunRecord::source() const {
+  RunSource whole{*this, {planned_cases}, [this](const CaseVisitor& visit) { std::ranges::for_each(cases, visit); }};
+  for (const CaseRecord& record : cases) whole.tally.add(record);
+  return whole;
+}
+
+std::string blame(const CaseRecord& record) {
+  if (record.findings.empty()) return "";
+  const Finding& first = record.findings.front();
+  return first.command.empty() ? first.kind : blame(first);
 }
 
 std::string blame(const Finding& finding) {

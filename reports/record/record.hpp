@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <functional>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -77,6 +78,7 @@ struct SheetRecord {
   std::string capture_image;
   std::string aligned_image;
   std::string diff_image;
+  std::array<int, 4> area{};  ///< What the expected, aligned and diff pictures show, in dots.
 };
 
 struct CaseRecord {
@@ -98,6 +100,19 @@ struct CaseRecord {
   std::string expected_reply;  ///< In hex.
   std::string reply;
   double seconds = 0;
+  std::string listing_file;
+  double paper_metres = 0;
+  std::size_t number = 0;                      ///< Its place in the plan, from 1. A health check has none.
+  std::optional<std::array<unsigned, 2>> tag;  ///< The run's number and the case's, as its sheets bear them.
+  bool is_provisional = false;                 ///< A resumed run takes it again.
+  std::vector<CaseRecord> attempts;            ///< The others, oldest first.
+
+  /// It came out well, but another attempt did not.
+  [[nodiscard]] bool is_flaky() const;
+  /// Whether any attempt, even one that a later pass has followed, held something against the printer.
+  [[nodiscard]] bool has_ever_failed() const;
+  /// Of this attempt; the empty ones too.
+  std::vector<std::string*> paths();
 };
 
 /// What a printer says that it is. Each may be empty.
@@ -122,24 +137,95 @@ struct StationRecord {
   Identity identity{};
   std::vector<Finding> defects{};  ///< Of its hardware, as health sheets have shown them.
   std::vector<CaseRecord> health_checks{};
+  std::string pool{};                   ///< Stations of one pool share their cases, and count as one printer.
+  std::string set_aside{};              ///< Why it took no more cases.
+  std::vector<std::string> commands{};  ///< Of its model.
+
+  /// Its pool, or else its own name.
+  [[nodiscard]] const std::string& printer_name() const { return pool.empty() ? name : pool; }
 };
 
-struct RunRecord {
+/// A failure that a lab has accepted for a time.
+struct Waiver {
+  std::vector<std::string> cases;  ///< Ids, in which * stands for any text.
+  std::string reason;
+  std::string model;
+  std::string firmware_from;  ///< Both ends are included. An empty one is open.
+  std::string firmware_to;
+  std::string expires;    ///< The last day on which it holds: 2027-03-31.
+  std::string command{};  ///< Unless empty, it holds only for findings that blame this.
+  std::string kind{};     ///< Likewise.
+  std::string place{};    ///< In its file.
+  std::string state{};    ///< "applied", "expired", "unneeded" or "not-applicable".
+  int waived_cases = 0;
+};
+
+/// Which cases a run was asked for.
+struct Selection {
+  std::vector<std::string> suites{};   ///< Files; none for the built-in suites.
+  std::string digest{};                ///< Of their cases, before any filter.
+  std::vector<std::string> filters{};  ///< As the options that made them: "--tag smoke".
+  int shard = 0;                       ///< From 1; 0 for none.
+  int shards = 0;
+  std::size_t cases_in_all_shards = 0;
+};
+
+/// All of a run but its cases.
+struct RunHeader {
   std::string tool_version;
   std::string started;      ///< ISO 8601, in UTC.
   std::string fingerprint;  ///< Of the cases and stations, so that a resumed run can be sure that it is the same.
   unsigned run_number = 0;  ///< In the tag of each sheet.
   std::size_t planned_cases = 0;
   std::vector<StationRecord> stations;
-  std::vector<CaseRecord> cases;
+  Selection selection;
+  std::vector<std::string> rerun;  ///< The words of a command that takes --case and --out after them.
+  std::vector<Waiver> waivers;
+  std::vector<std::string> notes;  ///< What has been done to the record since it was run.
 
-  [[nodiscard]] bool complete() const { return cases.size() == planned_cases; }
-  [[nodiscard]] int count(Verdict verdict) const;
+  /// Nothing if there is none of this name.
+  [[nodiscard]] const StationRecord* station(std::string_view name) const;
+};
+
+/// How many cases have each verdict.
+struct Tally {
+  std::size_t planned = 0;
+  std::array<int, verdicts_by_urgency.size()> counts{};
+  int flaky = 0;
+  int awaiting_paper = 0;
+
+  void add(const CaseRecord& record, int times = 1);
+  [[nodiscard]] int count(Verdict verdict) const { return counts.at(static_cast<std::size_t>(verdict)); }
+  [[nodiscard]] std::size_t cases() const;
+  [[nodiscard]] bool complete() const { return cases() == planned; }
   /// A run that is not complete is at best inconclusive.
   [[nodiscard]] Verdict verdict() const;
   /// "12 pass, 1 fail"
-  [[nodiscard]] std::string tally() const;
+  [[nodiscard]] std::string text() const;
 };
+
+using CaseVisitor = std::function<void(const CaseRecord&)>;
+
+/// A run whose cases come one at a time and in order, so that no report needs all of them in memory.
+struct RunSource {
+  const RunHeader& header;
+  Tally tally;
+  std::function<void(const CaseVisitor&)> for_each_case;
+};
+
+struct RunRecord : RunHeader {
+  std::vector<CaseRecord> cases;
+
+  /// It must not outlive the record.
+  [[nodiscard]] RunSource source() const;
+  [[nodiscard]] bool complete() const { return cases.size() == planned_cases; }
+  [[nodiscard]] int count(Verdict verdict) const { return source().tally.count(verdict); }
+  [[nodiscard]] Verdict verdict() const { return source().tally.verdict(); }
+  [[nodiscard]] std::string tally() const { return source().tally.text(); }
+};
+
+/// The command that a failed case is listed under. Later findings are often consequences of the first.
+std::string blame(const CaseRecord& record);
 
 /// "BD", or "text under ESC 3" where settings bear on the finding.
 std::string blame(const Finding& finding);

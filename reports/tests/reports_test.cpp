@@ -3,7 +3,7 @@
 #include <boost/test/unit_test.hpp>
 #include <sstream>
 
-#include "reports/html/report.hpp"
+#include "reports/html/pictures.hpp"
 #include "reports/junit/junit.hpp"
 #include "reports/record/json.hpp"
 #include "reports/record/markup.hpp"
@@ -32,7 +32,8 @@ RunRecord sample_run() {
 }
 
 tree::ptree parsed_junit(const RunRecord& run) {
-  std::istringstream stream(to_junit(run));
+  std::stringstream stream;
+  write_junit(stream, run.source());
   tree::ptree xml;
   tree::read_xml(stream, xml);
   return xml.get_child("testsuites");
@@ -56,6 +57,9 @@ BOOST_AUTO_TEST_CASE(a_whole_is_as_bad_as_its_worst_part) {
 BOOST_AUTO_TEST_CASE(text_stays_text) {
   BOOST_TEST(escaped("<a href='x'>&\"") == "&lt;a href=&#39;x&#39;&gt;&amp;&quot;");
   BOOST_TEST(escaped("é한\x1d\xc3 \xc0\x80\xed\xa0\x80") == R"(é한\x1d\xc3 \xc0\x80\xed\xa0\x80)");
+  BOOST_TEST(csv_field("a,\"b\"\r\n") == "\"a,\"\"b\"\"\\x0d\n\"");
+  for (const std::string formula : {"=1+1", "+1", "-1", "@SUM(A1)", " \t=1"})
+    BOOST_TEST(csv_field(formula) == "\"'" + formula + "\"");
 }
 
 BOOST_AUTO_TEST_CASE(junit_keeps_failures_errors_and_the_rest_apart) {
@@ -80,15 +84,32 @@ BOOST_AUTO_TEST_CASE(json_has_the_promised_fields_and_reads_back) {
   BOOST_CHECK_THROW(run_from_json(text.substr(0, 100)), std::runtime_error);
 }
 
-BOOST_AUTO_TEST_CASE(the_page_puts_failures_first_and_says_that_the_printer_was_virtual) {
-  const std::string html = to_html(sample_run());
-  BOOST_TEST(html.find("<code>suite/fail") < html.find("<code>suite/inconclusive"));
-  BOOST_TEST(html.find("<code>suite/inconclusive") < html.find("<code>suite/pass"));
-  BOOST_TEST(html.find("Virtual printer") != std::string::npos);
-  BOOST_TEST(html.find("src=\"evidence/a%20b%23.png\"") != std::string::npos);
-  BOOST_TEST(html.find("&lt;script&gt;&quot;&amp;&#39;{{cases}}") != std::string::npos);
-  BOOST_TEST(html.find("<script") == std::string::npos);
-  BOOST_TEST(html.find("http") == std::string::npos);
+BOOST_AUTO_TEST_CASE(no_text_can_end_the_data_of_a_page_or_lead_to_another_host) {
+  RunRecord run = sample_run();
+  run.cases[0].reason = "</script><!--";
+  run.cases[0].job_file = "//example.invalid/a b#";
+  std::ostringstream page;
+  write_report(page, run.source(), [](const std::string&) { return std::nullopt; });
+  write_statement(page, run.source());
+  for (const std::string part : {"</script><!--", "<script>\"&", "//example"})
+    BOOST_TEST(page.str().find(part) == std::string::npos, part);
+  BOOST_TEST(page.str().find("%2F/example.invalid/a%20b%23") != std::string::npos);
+  BOOST_TEST(page.str().find("&lt;script&gt;&quot;&amp;&#39;{{cases}}") != std::string::npos);
+}
+
+BOOST_AUTO_TEST_CASE(pictures_are_embedded_as_rfc_4648_has_it) {
+  for (const auto& [bytes, text] :
+       {std::pair{"f", "Zg=="}, {"fo", "Zm8="}, {"foobar", "Zm9vYmFy"}, {"\xff\xfe", "//4="}})
+    BOOST_TEST(png_url(bytes) == std::string("data:image/png;base64,") + text);
+}
+
+BOOST_AUTO_TEST_CASE(a_flaky_case_is_a_pass_in_junit_with_its_failure_beside_it) {
+  RunRecord run = sample_run();
+  run.cases[0].attempts = {run.cases[3]};
+  const tree::ptree xml = parsed_junit(run);
+  BOOST_TEST(xml.get<int>("<xmlattr>.failures") == 1);
+  BOOST_TEST(xml.get<std::string>("testsuite.testcase.flakyFailure.<xmlattr>.type") == "fail");
+  BOOST_TEST(run.tally() == "1 fail, 1 inconclusive, 1 observed, 1 pass (1 flaky)");
 }
 
 BOOST_AUTO_TEST_CASE(a_record_without_the_fields_of_real_devices_opens) {
@@ -109,11 +130,7 @@ BOOST_AUTO_TEST_CASE(a_barcode_keeps_its_measures_and_its_grade_and_an_older_one
   const Grade grade{"ISO/IEC 15416", "B", 3.2, 1.6, {{"decode", {}, "A"}, {"defects", 0.18, "B"}}, {"gaps"}};
   run.cases.back().sheets.back().symbols = {
       {"Code 39", "AB", {1, 2, 3, 4}, "decoder", 2.0, 2.5, 50.0, std::array{24, 9, 30, 9}, 12.0, grade}};
-  const std::string html = to_html(run_from_json(to_json(run)));
-  for (const std::string part : {"Indicative grade", "module 2.00 dots", "ratio 2.50", "height 50 dots", "(3.2)",
-                                 "quiet zone 12.0 modules", "decode: A", "defects 0.18: B", "not measured: gaps"})
-    BOOST_TEST(html.find(part) != std::string::npos, part);
-
+  BOOST_TEST(to_json(run_from_json(to_json(run))) == to_json(run));
   std::string older = to_json(run);
   for (const std::string name :
        {"read_by", "module_dots", "ratio", "height_dots", "quiet_zone_dots", "quiet_zone_modules", "indicative_grade"})

@@ -19,13 +19,22 @@ std::string VirtualPrinter::collect(Work work) {
   const std::scoped_lock lock(mutex_);
   const Printout printout = work();
   progress_.notify_all();
-  for (std::size_t i = 0; i < printout.sheets.size(); ++i) tray_.emplace_back(printout.sheets[i], printout.handling[i]);
+  for (std::size_t i = 0; i < printout.sheets.size(); ++i) {
+    const Handling& handling = printout.handling[i];
+    const std::chrono::duration<double> time(
+        seconds_a_row_ * (printout.sheets[i]->bitmap.height() + handling.feed_before + handling.feed_after));
+    const auto now = std::chrono::steady_clock::now();
+    const auto start = tray_.empty() ? now : std::max(now, tray_.back().is_out);
+    tray_.push_back({printout.sheets[i], handling, start + std::chrono::duration_cast<std::chrono::nanoseconds>(time)});
+  }
   for (const Event& event : printout.events) ++events_[event.kind];
   return printout.replies;
 }
 
-VirtualPrinter::VirtualPrinter(const Model& model, std::vector<Fault> faults, std::optional<Mutation> mutation)
+VirtualPrinter::VirtualPrinter(const Model& model, std::vector<Fault> faults, std::optional<Mutation> mutation,
+                               double inches_a_second)
     : pixels_per_dot_(std::max(scanner_dpi / model.dpi, min_pixels_per_dot)),
+      seconds_a_row_(inches_a_second > 0 ? 1 / (inches_a_second * model.dpi) : 0),
       firmware_(model, std::move(faults), strict_choices(std::move(mutation))),
       server_({"127.0.0.1", 0}, {[this](std::string_view bytes) {
                                    return collect([&] {
@@ -51,14 +60,25 @@ int VirtualPrinter::count(const std::string& event) {
   return events_[event];
 }
 
+void VirtualPrinter::seed_scanner(std::uint64_t seed) {
+  const std::scoped_lock lock(mutex_);
+  scans_ = seed;
+}
+
 std::optional<Capture> VirtualPrinter::next() {
+  return take_sheet(true);
+}
+
+std::optional<Capture> VirtualPrinter::take_sheet(bool scans) {
   std::unique_lock lock(mutex_);
   if (failure_) std::rethrow_exception(failure_);
   if (tray_.empty()) return std::nullopt;
-  const auto [sheet, handling] = tray_.front();
+  const auto [sheet, handling, is_out] = tray_.front();
   tray_.pop_front();
   const std::uint64_t seed = ++scans_;
   lock.unlock();
+  std::this_thread::sleep_until(is_out);
+  if (!scans) return Capture{};
   Burn burn;
   burn.threshold /= firmware_.heat() * (1 + std::max(handling.density, faintest_density) / 100.0);
   Optics optics = Optics::scanner(pixels_per_dot_, seed);

@@ -18,7 +18,9 @@ namespace dotproof::rig {
 /// come out of the scanner; nothing else of it can be seen.
 class VirtualPrinter final : public CaptureDevice {
  public:
-  VirtualPrinter(const Model& model, std::vector<Fault> faults, std::optional<Mutation> mutation = std::nullopt);
+  /// With a speed, a sheet reaches the scanner only when it would have been printed.
+  VirtualPrinter(const Model& model, std::vector<Fault> faults, std::optional<Mutation> mutation = std::nullopt,
+                 double inches_a_second = 0);
   VirtualPrinter(const VirtualPrinter&) = delete;
   VirtualPrinter& operator=(const VirtualPrinter&) = delete;
   VirtualPrinter(VirtualPrinter&&) = delete;
@@ -30,6 +32,10 @@ class VirtualPrinter final : public CaptureDevice {
   /// Empties the tray, and counts from 0 again.
   void get_ready() override;
   std::optional<Capture> next() override;
+  /// Unless it `scans`, the capture has no image, and costs nothing.
+  std::optional<Capture> take_sheet(bool scans);
+  /// The dust, the skew and all else of the next scans follow from it.
+  void seed_scanner(std::uint64_t seed);
   /// How often one who stands beside it has seen or heard a "cut", a "pulse" or a "buzzer".
   int count(const std::string& event);
   void undergo(Action action);
@@ -41,12 +47,19 @@ class VirtualPrinter final : public CaptureDevice {
   std::string collect(Work work);
   void serve();
 
+  struct Printed {
+    std::shared_ptr<const Sheet> sheet;
+    Handling handling;
+    std::chrono::steady_clock::time_point is_out;
+  };
+
   double pixels_per_dot_;
+  double seconds_a_row_;
   Firmware firmware_;
   std::mutex mutex_;
   std::condition_variable progress_;
   std::size_t received_ = 0;
-  std::deque<std::pair<std::shared_ptr<const Sheet>, Handling>> tray_;
+  std::deque<Printed> tray_;
   std::map<std::string, int> events_;
   std::exception_ptr failure_;
   std::uint64_t scans_ = 0;

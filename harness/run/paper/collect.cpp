@@ -54,12 +54,15 @@ class Collector {
     return cause_.empty() ? "it was on none of the pages that were captured" : cause_;
   }
 
+  [[nodiscard]] bool has_broken() const { return has_broken_; }
+
  private:
-  bool lacks_paper() { return !std::ranges::all_of(pile_.wanted(), &Pile::Wanted::was_seen); }
+  bool lacks_paper() { return !pile_.has_each_tag() && !std::ranges::all_of(pile_.wanted(), &Pile::Wanted::was_seen); }
 
   /// Once somebody has put paper in, one capture is all that there is to get, but for the rest of a stack.
   void take_pages(bool was_loaded) {
     cause_.clear();
+    has_broken_ = false;
     if (!was_loaded && bench_.station().capture && bench_.station().capture->kind == rig::CaptureAddress::Kind::folder)
       bench_.notify(
           fmt::format("waiting for {} in {}", list_of(pile_.wanted(), script_), bench_.station().capture->device));
@@ -75,6 +78,7 @@ class Collector {
       }
     } catch (const rig::CaptureError& error) {
       cause_ = error.what();
+      has_broken_ = true;
       bench_.log().note(cause_);
     }
   }
@@ -97,18 +101,21 @@ class Collector {
   const Evidence& evidence_;
   Pile& pile_;
   std::string cause_;
+  bool has_broken_ = false;
   int pages_ = 0;
 };
 
 }  // namespace
 
-std::string collect_paper(const Script& script, Bench& bench, const Evidence& evidence, Pile& pile) {
-  std::string cause = Collector(script, bench, evidence, pile).run();
+Collection collect_paper(const Script& script, Bench& bench, const Evidence& evidence, Pile& pile) {
+  Collector collector(script, bench, evidence, pile);
+  const std::string cause = collector.run();
   // Paper comes in order, so once this case's has all been seen, no earlier case's is still on its way.
-  const std::vector<Pile::Wanted> wanted = pile.wanted();
-  bench.paper_is_astray =
-      !std::ranges::all_of(wanted, &Pile::Wanted::was_seen) || (bench.paper_is_astray && !wanted.empty());
-  return cause;
+  const std::vector<Pile::Wanted> wanted = pile.has_each_tag() ? std::vector<Pile::Wanted>() : pile.wanted();
+  const bool lacks_some = !std::ranges::all_of(wanted, &Pile::Wanted::was_seen);
+  bench.paper_is_astray = lacks_some || (bench.paper_is_astray && !wanted.empty());
+  // Where a person can scan the sheet later, a second copy would only confuse.
+  return {cause, lacks_some && collector.has_broken() && !bench.has_operator_for("scan")};
 }
 
 }  // namespace dotproof::run

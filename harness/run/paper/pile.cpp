@@ -152,6 +152,13 @@ Pile::Owners Pile::pair_up(bool& order_is_sure) {
   return owners;
 }
 
+bool Pile::has_each_tag() const {
+  return std::ranges::all_of(script_.sheets, [this](const ExpectedSheet& sheet) {
+    return sheet.tag_box && std::ranges::count(script_.sheets, sheet.tag, &ExpectedSheet::tag) == 1 &&
+           std::ranges::count(pieces_, sheet.tag.sheet, &Piece::tag) > 0;
+  });
+}
+
 std::vector<Pile::Wanted> Pile::wanted() {
   bool order_is_sure = false;
   const Owners owners = pair_up(order_is_sure);

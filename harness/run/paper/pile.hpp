@@ -37,6 +37,8 @@ class Pile {
     std::string reason;  ///< Why the capture that there is will not do.
     bool was_seen;
   };
+  /// Whether each sheet has a tag of its own, and has been seen with it. This needs no inspection.
+  [[nodiscard]] bool has_each_tag() const;
   /// The sheets that have no verdict yet.
   std::vector<Wanted> wanted();
   /// `cause` says why no more paper has come.

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "harness/run/station/identity.hpp"
+#include "reference/input/strings.hpp"
 
 namespace dotproof::run {
 namespace {
@@ -18,13 +19,14 @@ constexpr int patiences_to_start = 6;
 std::unique_ptr<rig::VirtualPrinter> virtual_printer_for(const Station& station) {
   if (station.address) return nullptr;
   return std::make_unique<rig::VirtualPrinter>(station.virtual_model.value_or(station.model), station.faults,
-                                               station.mutation);
+                                               station.mutation, station.virtual_speed);
 }
 
 }  // namespace
 
 std::vector<std::shared_ptr<Operator>> operators_at(const Station& station, const Surroundings& surroundings) {
   std::vector<std::shared_ptr<Operator>> operators;
+  if (station.power_cycle) operators.push_back(operator_by_command(*station.power_cycle));
   if (station.operator_command) operators.push_back(operator_by_command(*station.operator_command));
   if (station.asks_person && surroundings.person) operators.push_back(surroundings.person);
   return operators;
@@ -40,7 +42,7 @@ Bench::Bench(const Station& station, const Surroundings& surroundings)
   if (station.captures) scanner_ = virtual_printer_.get();
   if (station.capture) scanner_ = capture_devices_.emplace_back(station.capture->open()).get();
   if (scanner_ != nullptr && surroundings.tap_capture)
-    scanner_ = capture_devices_.emplace_back(surroundings.tap_capture(*scanner_)).get();
+    scanner_ = capture_devices_.emplace_back(surroundings.tap_capture(station, *scanner_)).get();
 }
 
 Conversation::Line Bench::line() {
@@ -64,6 +66,41 @@ Conversation::Line Bench::line() {
 void Bench::begin(reports::CaseRecord& record, const std::filesystem::path& log_file) {
   record_ = &record;
   log_.continue_in(log_file);
+  // A verdict must not depend on the order of the cases, on a shard, or on where a run was resumed.
+  if (virtual_printer_) virtual_printer_->seed_scanner(hashed(record.id));
+}
+
+void Bench::end() {
+  record_ = nullptr;
+  log_.close();
+}
+
+void Bench::check_health(const std::filesystem::path& log_file) {
+  log_.continue_in(log_file);
+  was_asked_identity_ = false;
+  // A person who has declined is not asked again and again, but a hook is always willing.
+  if (station_.power_cycle) health_ = Health::unknown;
+  get_ready();
+}
+
+void Bench::flash(const std::filesystem::path& log_file) {
+  log_.continue_in(log_file);
+  log_.note("the flash hook runs");
+  Request request{"flash", "Flash the printer", 1, station_.name};
+  if (operator_by_command(station_.flash.value())->ask(request) != Answer::yes)
+    throw rig::RigError("the hook says that it cannot");
+  if (!virtual_printer_) printer_.await_start(patiences_to_start * printer_.patience());
+}
+
+reports::Identity ask_identity(const Station& station, const Surroundings& surroundings) {
+  Station printer_only = station;
+  printer_only.capture.reset();
+  printer_only.operator_command.reset();
+  printer_only.power_cycle.reset();
+  printer_only.asks_person = false;
+  Bench bench(printer_only, surroundings);
+  bench.get_ready();
+  return bench.identity();
 }
 
 bool Bench::call_for_help(Action action, const std::string& cause) {
@@ -77,7 +114,7 @@ void Bench::ready_printer() {
   const Health before = std::exchange(health_, Health::given_up);
   Millis grace = before == Health::sound ? printer_.patience() : Millis{};
   bool may_clear = before != Health::given_up;
-  bool may_cycle = before == Health::sound;
+  bool may_cycle = before == Health::sound || (before == Health::unknown && station_.power_cycle);
   for (;; grace = patiences_to_start * printer_.patience()) {
     try {
       printer_.get_ready(grace);
@@ -111,13 +148,15 @@ bool Bench::has_operator_for(const std::string& step) const {
 
 Answer Bench::ask(Request request) {
   request.station = station_.name;
-  request.case_id = record_->id;
+  request.case_id = record_ == nullptr ? "" : record_->id;
   for (const std::shared_ptr<Operator>& each : operators_) {
     if (!each->offers(request.step)) continue;
     const Answer answer = each->ask(request);
     if (answer == Answer::cannot) continue;
     const char* const word = answer == Answer::no ? "no" : request.is_question() ? "yes" : "done";
-    log_.note("operator: " + record_->operator_steps.emplace_back(fmt::format("{}: {}", request.step, word)));
+    const std::string done = fmt::format("{}: {}", request.step, word);
+    log_.note("operator: " + done);
+    if (record_ != nullptr) record_->operator_steps.push_back(done);
     return answer;
   }
   return Answer::cannot;

@@ -15,9 +15,11 @@ struct Surroundings {
   std::shared_ptr<Operator> person{};  ///< At the terminal, if anybody is.
   /// Tells whoever watches what the run is waiting for.
   std::function<void(const std::string&)> notify{};
+  /// And what each station is doing. Like all of these, it is called from the stations' threads.
+  std::function<void(const std::string& station, const std::string& activity)> watch{};
   // These may put something between the runner and its devices, such as a tracer or a source of faults.
   std::function<std::unique_ptr<rig::Link>(const std::function<std::unique_ptr<rig::Link>()>& open)> tap_link{};
-  std::function<std::unique_ptr<rig::CaptureDevice>(rig::CaptureDevice&)> tap_capture{};
+  std::function<std::unique_ptr<rig::CaptureDevice>(const Station&, rig::CaptureDevice&)> tap_capture{};
 };
 
 /// The devices of one station, and whoever tends them. None is opened before it is needed.
@@ -25,8 +27,14 @@ class Bench {
  public:
   Bench(const Station& station, const Surroundings& surroundings);
 
-  /// The log and the operator's steps go to this case from here on. The record must last until the next call.
+  /// The log and the operator's steps go to this case from here on. The record must last until end().
   void begin(reports::CaseRecord& record, const std::filesystem::path& log_file);
+  void end();
+  /// Between cases: gets ready as if for the first time, so that it also asks again what the printer is. Throws
+  /// RigError.
+  void check_health(const std::filesystem::path& log_file);
+  /// Runs the station's hook, and waits for the printer to start. Throws RigError.
+  void flash(const std::filesystem::path& log_file);
   /// Mends what it can, with the operator's help, until the printer says that it is ready. Throws RigError.
   void ready_printer();
   /// That, and then the capture device. The first time, it also asks the printer what it is.
@@ -66,6 +74,9 @@ class Bench {
   bool was_asked_identity_ = false;
   enum class Health { unknown, sound, given_up } health_ = Health::unknown;
 };
+
+/// What the station's printer says that it is. Throws RigError if it is not ready.
+reports::Identity ask_identity(const Station& station, const Surroundings& surroundings);
 
 /// Those who may be asked at a real station, the first before the second.
 std::vector<std::shared_ptr<Operator>> operators_at(const Station& station, const Surroundings& surroundings);

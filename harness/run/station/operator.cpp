@@ -36,7 +36,7 @@ class Program final : public Operator {
 
   Answer ask(const Request& request) override {
     std::vector<std::string> arguments = command_.arguments;
-    arguments.push_back(request.step);
+    if (command_.is_told_step) arguments.push_back(request.step);
     const int status =
         rig::run_program(arguments,
                          {"DOTPROOF_STATION=" + request.station, "DOTPROOF_CASE=" + request.case_id,
@@ -122,6 +122,15 @@ OperatorCommand OperatorCommand::parse(const std::string& text, const std::files
       throw InputError(fmt::format("unknown step \"{}\"{}", step, suggestion(step, step_names())));
   }
   return command;
+}
+
+OperatorCommand OperatorCommand::parse_hook(const std::string& text, const std::filesystem::path& folder,
+                                            const std::string& step) {
+  if (!lower_case(text).starts_with("command://"))
+    throw InputError(fmt::format("\"{}\" is not command://PROGRAM", text));
+  rig::Uri::parse(text).allow_options({"arg", "wait"});
+  const OperatorCommand command = parse(text, folder);
+  return {command.arguments, {step}, command.wait, false};
 }
 
 std::shared_ptr<Operator> operator_by_command(OperatorCommand command) {

@@ -56,9 +56,13 @@ struct OperatorCommand {
   std::vector<std::string> arguments;
   std::vector<std::string> steps;
   rig::Millis wait{};
+  bool is_told_step = true;  ///< By a last argument.
 
   /// `command://PROGRAM?steps=...`. Throws InputError.
   static OperatorCommand parse(const std::string& text, const std::filesystem::path& folder);
+  /// A program that does just this step, and gets only the arguments that `text` gives. Throws InputError.
+  static OperatorCommand parse_hook(const std::string& text, const std::filesystem::path& folder,
+                                    const std::string& step);
 };
 
 std::shared_ptr<Operator> operator_by_command(OperatorCommand command);

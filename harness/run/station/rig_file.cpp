@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <charconv>
 
 #include "harness/suite/case.hpp"
 #include "harness/suite/job.hpp"
@@ -10,6 +11,7 @@
 #include "reference/input/file.hpp"
 #include "reference/input/strings.hpp"
 #include "reference/input/yaml.hpp"
+#include "reference/interpreter/interpreter.hpp"
 
 namespace dotproof::run {
 namespace {
@@ -31,14 +33,15 @@ void read_printer(const std::string& text, const std::filesystem::path& folder, 
     station.address = rig::LinkAddress::parse(text, folder);
     return;
   }
-  uri.allow_options({"fault", "model"});
+  uri.allow_options({"fault", "model", "firmware", "speed"});
   for (const auto& [option, value] : uri.options) {
-    if (option == "fault") {
-      station.faults.push_back(rig::find_fault(value, station.model));
-    } else if (station.virtual_model.emplace(load_model(value)).language != station.model.language) {
+    if (option == "fault") station.faults.push_back(rig::find_fault(value, station.model));
+    if (option == "model" && station.virtual_model.emplace(load_model(value)).language != station.model.language)
       throw InputError(fmt::format("{} does not speak the language of {}", value, station.model.name));
-    }
   }
+  station.virtual_speed = uri.number("speed", 1, 100).value_or(0);
+  if (const std::string firmware = uri.text("firmware"); !firmware.empty())
+    (station.virtual_model = station.virtual_model.value_or(station.model))->replies["firmware"] = firmware;
 }
 
 void read_capture(const std::string& text, const std::filesystem::path& folder, Station& station) {
@@ -54,7 +57,8 @@ void read_operator(const std::string& text, const std::filesystem::path& folder,
 }
 
 Station read_station(const Yaml& node, const std::filesystem::path& folder) {
-  node.allow_keys({"name", "model", "printer", "capture", "operator", "patience", "allow", "restore"});
+  node.allow_keys({"name", "model", "printer", "capture", "operator", "patience", "allow", "restore", "power-cycle",
+                   "flash", "paper-budget"});
   Station station;
   station.name = node.at("name").text();
   read_at(node.at("model"), [&](const std::string& model) {
@@ -75,6 +79,18 @@ Station read_station(const Yaml& node, const std::filesystem::path& folder) {
   if (const Yaml* hands = node.find("operator"))
     read_at(*hands, [&](const std::string& text) { read_operator(text, folder, station); });
   if (const Yaml* patience = node.find("patience")) station.patience = std::chrono::seconds(patience->integer(1, 3600));
+  for (const auto& hook : {std::pair{"power-cycle", &station.power_cycle}, {"flash", &station.flash}}) {
+    if (const Yaml* command = node.find(hook.first))
+      read_at(*command,
+              [&](const std::string& text) { *hook.second = OperatorCommand::parse_hook(text, folder, hook.first); });
+  }
+  if (const Yaml* budget = node.find("paper-budget")) {
+    const std::string& text = budget->text();
+    double& metres = station.paper_metres.emplace();
+    if (std::from_chars(text.data(), text.data() + text.size(), metres).ptr != text.data() + text.size() ||
+        !(metres > 0))
+      budget->fail("expected a number of metres, such as 30 or 2.5");
+  }
   return station;
 }
 
@@ -84,7 +100,8 @@ reports::StationRecord Station::record() const {
   reports::StationRecord result{
       name, model.name, address ? address->uri : "virtual://", captures ? "virtual://" : "none", !address, {}};
   if (capture) result.capture = capture->uri;
-  if (virtual_model) result.printer += "?model=" + virtual_model->name;
+  result.commands = commands_of(model);
+  if (virtual_model && virtual_model->name != model.name) result.printer += "?model=" + virtual_model->name;
   for (const rig::Fault& fault : faults) result.faults.push_back(fault.name);
   return result;
 }

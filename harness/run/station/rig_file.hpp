@@ -32,6 +32,10 @@ struct Station {
   bool asks_person = true;
   std::optional<rig::Millis> patience{};
   std::optional<Mutation> mutation{};  ///< Of a virtual printer.
+  double virtual_speed = 0;            ///< In inches a second; 0 for a printer that takes no time.
+  std::optional<OperatorCommand> power_cycle{};
+  std::optional<OperatorCommand> flash{};  ///< Runs before the first case.
+  std::optional<double> paper_metres{};    ///< The most that it may use in a run.
 
   [[nodiscard]] reports::StationRecord record() const;
 };

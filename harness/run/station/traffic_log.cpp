@@ -53,8 +53,15 @@ class LoggedLink final : public rig::Link {
 
 void TrafficLog::continue_in(const std::filesystem::path& file) {
   path_ = file;
+  std::error_code ignored;
+  create_directories(file.parent_path(), ignored);
   file_ = std::ofstream(file, std::ios::app);
   write("");
+}
+
+void TrafficLog::close() {
+  path_.clear();
+  file_ = {};
 }
 
 void TrafficLog::note(std::string_view what) {

@@ -13,6 +13,8 @@ class TrafficLog {
  public:
   /// From here on, lines go to the end of this file. Like the others, it throws InputError if that cannot be written.
   void continue_in(const std::filesystem::path& file);
+  /// Nothing more is written until the next file is named.
+  void close();
   void note(std::string_view what);
   /// `direction` is '>' for bytes to the printer, and '<' for its own.
   void add(char direction, std::string_view bytes);
