@@ -110,7 +110,7 @@ bool RemoteDesk::send_case(const std::string& kind, const reports::CaseRecord& r
     parcel.files[entry.path().filename()] = entry.path();
   const std::vector<std::pair<std::string, std::filesystem::path>> own(parcel.files.begin(), parcel.files.end());
   const std::filesystem::path model = spool_ / "inputs" / run::packed_model_name(run::packed_model(station_.model));
-  const bool sends_model = !has_sent_model_ && exists(model, none);
+  const bool sends_model = !own.empty() && !has_sent_model_ && exists(model, none);
   if (sends_model) parcel.files["model.json"] = model;
   // A record that is entered again has sent its files before.
   if (const std::scoped_lock lock(mutex_); !own.empty()) paper_used_ += record.paper_metres;

@@ -12,7 +12,7 @@ namespace {
 // job.bin has the rest.
 constexpr std::size_t most_lines = 2000;
 constexpr std::size_t most_characters = 160;
-constexpr std::size_t most_parameters = 32;
+constexpr std::size_t most_parameters = 16;
 constexpr std::size_t most_notes = 3;
 constexpr std::size_t shortest_string = 5;
 

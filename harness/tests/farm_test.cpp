@@ -220,8 +220,8 @@ BOOST_FIXTURE_TEST_CASE(a_parcel_counts_once_only_when_whole_and_names_no_path, 
     BOOST_TEST(deliver(messages(reports::Verdict::pass, name, bytes)) == 1);
   BOOST_TEST(decisions == 0);
   const std::vector<std::string> whole = messages(reports::Verdict::pass, "job.bin", bytes);
-  BOOST_TEST(deliver(whole) + deliver({whole.back()}) + deliver(messages(reports::Verdict::fail, "job.bin", "late")) ==
-             0);
+  for (const auto& all : {whole, {whole.back()}, messages(reports::Verdict::fail, "job.bin", "late")})
+    BOOST_TEST(deliver(all) == 0);
   BOOST_TEST(decisions == 1);
   const reports::CaseRecord record = recorder.find(1).value_or(reports::CaseRecord{});
   BOOST_TEST(record.is_flaky());

@@ -32,6 +32,11 @@ BOOST_AUTO_TEST_CASE(a_confirmed_defect_makes_only_the_cases_that_it_touches_inc
   }
 }
 
+BOOST_AUTO_TEST_CASE(a_dead_heater_shows_in_reverse_text_that_has_no_letter_twice) {
+  const reports::RunRecord run = run_with({"dead-heater"}, {"T60,90,4,1,1,0,0,R,N,'Packed'"});
+  BOOST_TEST(std::ranges::count(run.cases.at(0).findings, "head", &reports::Finding::kind) == 1);
+}
+
 BOOST_AUTO_TEST_CASE(a_firmware_fault_still_fails_beside_a_dead_heater) {
   const reports::RunRecord run =
       run_with({"dead-heater", "xor-as-or"}, {crossed + std::string(R"(\nBD240,30,280,70,E)")});

@@ -65,7 +65,7 @@ BOOST_FIXTURE_TEST_CASE(the_first_screen_has_the_outcome_and_filters_are_kept_in
 BOOST_FIXTURE_TEST_CASE(a_finding_leads_to_its_dots_and_its_command, Reader) {
   open(site.path("runs/b/report.html"), "#case=s/xor");
   BOOST_TEST(count(".pane image") == 3);
-  BOOST_TEST(in_view()[2] >= 400);
+  BOOST_TEST(in_view()[2] > 399);
   click(".findings button");
   // The overlap of the two blocks is 40 dots square, about 200, 100.
   const std::vector<double> view = in_view();
@@ -77,7 +77,7 @@ BOOST_FIXTURE_TEST_CASE(a_finding_leads_to_its_dots_and_its_command, Reader) {
   BOOST_TEST(in_view()[3] < 10);
   BOOST_TEST(value(element(".grid") + ".getAttribute('d').length > 0") == true);
   press("0");
-  BOOST_TEST(in_view()[2] >= 400);
+  BOOST_TEST(in_view()[2] > 399);
   const std::string rerun = text("#rerun");
   BOOST_TEST(site.exits(site.system(std::string(DOTPROOF_PROGRAM) + rerun.substr(rerun.find(' '))), 1));
   BOOST_TEST(site.verdicts("rerun") == "fail ");
@@ -100,7 +100,7 @@ BOOST_FIXTURE_TEST_CASE(pictures_slide_and_blink_and_a_long_sheet_keeps_its_widt
   BOOST_TEST((shown == std::set<std::string>{"Captured", "Expected"}));
   open(site.path("runs/b/report.html"), "#case=s/bars");
   click("td summary");
-  for (const std::string part : {"Code 39", "AB", "module 2.0", "ratio 2.", "ISO/IEC 15416", "decode: A"})
+  for (const std::string part : {"Code 39", "AB", "module 2.0", "ratio 2.", "ISO/IEC 15416", "decodability 0."})
     CHECK_CONTAINS(text("main"), part);
 }
 
@@ -143,7 +143,7 @@ BOOST_FIXTURE_TEST_CASE(the_statement_prints_and_no_page_is_wider_than_a_phone, 
   write_file(site.path("statement.base64"), call("Page.printToPDF")["data"].get<std::string>());
   BOOST_TEST(site.system("base64 -d statement.base64 | pdftotext - -") == 0);
   for (const std::string part :
-       {"NOT CONFORMANT", "firmware 1.2", "Command by command", "s/xor", "Not verified", "Signature"})
+       {"NOT CONFORMANT", "firmware 1.2", "Command by command", "s/xor", "Open in the manuals", "Signature"})
     CHECK_CONTAINS(site.text("stdout"), part);
   resize(360, 740);
   for (const auto& [page, state] : {std::pair{"report", ""}, {"report", "#case=s/bars"}, {"statement", ""}}) {

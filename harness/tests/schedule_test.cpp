@@ -19,7 +19,7 @@ constexpr const char* xor_label =
     "  - {id: xor, job: [SW240, 'SL120,0', 'BD50,40,190,70,O', 'BD100,30,130,85,E', P1]}\n";
 
 std::string queries(int count) {
-  return fmt::format("  - {{id: q, matrix: {{n: [{}]}}, job: ^cp}}\n", [count] {
+  return fmt::format("  - {{id: q, title: '${{n}}', matrix: {{n: [{}]}}, job: ^cp}}\n", [count] {
     std::string numbers = "1";
     for (int i = 2; i <= count; ++i) numbers += fmt::format(", {}", i);
     return numbers;
@@ -131,7 +131,7 @@ BOOST_FIXTURE_TEST_CASE(a_failure_that_does_not_come_again_is_flaky_and_one_that
 
 BOOST_FIXTURE_TEST_CASE(a_dead_heater_sends_shared_cases_to_a_sound_printer, Floor) {
   const std::string crossed =
-      "  - {id: c, matrix: {n: [1, 2, 3, 4]}, job: [SW400, 'SL240,16,C', 'BD60,50,200,110,O', P1]}\n";
+      "  - {id: c, title: '${n}', matrix: {n: [1, 2, 3, 4]}, job: [SW400, 'SL240,16,C', 'BD60,50,200,110,O', P1]}\n";
   run::Plan plan =
       plan_of({run::virtual_station("sato-pv4", {"dead-heater"}), run::virtual_station("sato-pv4", {})}, crossed);
   plan.stations[1].name = "sound";
@@ -143,7 +143,7 @@ BOOST_FIXTURE_TEST_CASE(a_dead_heater_sends_shared_cases_to_a_sound_printer, Flo
 
 BOOST_FIXTURE_TEST_CASE(the_paper_budget_is_not_overdrawn, Floor) {
   // Each label and its gap are 203 dots, which is 25.4 mm.
-  write_suite("  - {id: a, matrix: {n: [1, 2, 3]}, job: [SW240, 'SL179,24', 'BD50,50,190,90,O', P1]}\n");
+  write_suite("  - {id: a, title: '${n}', matrix: {n: [1, 2, 3]}, job: [SW240, 'SL179,24', 'BD50,50,190,90,O', P1]}\n");
   BOOST_TEST(exits(run({"run", "s.yaml", "--model", "sato-pv4", "--out", "o", "--paper-budget", "0.06"}), 3));
   BOOST_TEST(verdicts("o") == "pass pass inconclusive ");
   BOOST_TEST(
@@ -172,7 +172,7 @@ BOOST_FIXTURE_TEST_CASE(hooks_flash_once_and_wake_a_printer_that_is_silent, Floo
 BOOST_FIXTURE_TEST_CASE(ctrl_c_leaves_a_report_and_resuming_refuses_other_firmware_or_suites, Floor) {
   const std::vector<std::string> command{"run", "s.yaml", "--rig", "rig.yaml", "--out", "o", "--resume"};
   const std::string slow =
-      "  - {id: slow, matrix: {n: [1, 2, 3, 4, 5]}, job: [SW240, 'SL179,24', 'BD50,50,190,90,O', P1]}\n";
+      "  - {id: slow, title: '${n}', matrix: {n: [1, 2, 3, 4, 5]}, job: [SW240, 'SL179,24', 'BD50,50,190,90,O', P1]}\n";
   write_suite(queries(1) + slow);
   write_rig("sato-pv4", "virtual://?firmware=1&speed=1");
   const pid_t process = start(command);
@@ -193,6 +193,15 @@ BOOST_FIXTURE_TEST_CASE(ctrl_c_leaves_a_report_and_resuming_refuses_other_firmwa
   BOOST_TEST(exits(run(command), 0));
 }
 
+BOOST_FIXTURE_TEST_CASE(only_a_terminal_gets_a_line_for_each_station, Floor) {
+  write_suite(queries(2));
+  const std::string command = DOTPROOF_PROGRAM " run s.yaml --model sato-pv4 --unattended --out ";
+  BOOST_TEST(exits(system("TERM=xterm script -qec '" + command + "live' /dev/null"), 0));
+  CHECK_CONTAINS(text("stdout"), "virtual  2 pass; done");
+  BOOST_TEST(exits(system("TERM=xterm " + command + "plain"), 0));
+  BOOST_TEST(text("stdout").find('\033') == std::string::npos);
+}
+
 BOOST_FIXTURE_TEST_CASE(a_disk_that_fills_up_costs_no_result, Floor) {
   write_suite(queries(150));
   // No file may grow beyond 50 kB, which the journal reaches in the middle of a line.
@@ -202,7 +211,8 @@ BOOST_FIXTURE_TEST_CASE(a_disk_that_fills_up_costs_no_result, Floor) {
   BOOST_TEST(decided > 20);
   std::ofstream(path("o/journal.jsonl"), std::ios::app) << std::string(100, '\0') << "}}\n";
   BOOST_TEST(exits(run({"run", "s.yaml", "--model", "sato-pv4", "--out", "o", "--resume"}), 0));
-  BOOST_TEST(std::ranges::count(text("stdout"), '[') == 150 - decided);
+  CHECK_CONTAINS(text("stdout").substr(0, 9), fmt::format("{}/150]", decided + 1));
+  CHECK_CONTAINS(text("stdout"), "pass: 150 pass");
 }
 
 // "-- all" after the test's name kills 50 runs.

@@ -119,7 +119,9 @@ bool measures_differ(std::string_view a, std::string_view b) {
     const std::optional<double> one = take_number(a);
     const std::optional<double> other = take_number(b);
     if (one && other) {
-      if (std::abs(*one - *other) > (a.starts_with('%') ? error_percent : error_dots)) return true;
+      // What follows a share is the number of open dots, which changes with the tag on the sheet.
+      if (a.starts_with('%')) return std::abs(*one - *other) > error_percent;
+      if (std::abs(*one - *other) > error_dots) return true;
       continue;
     }
     if (one || other || a.front() != b.front()) return true;

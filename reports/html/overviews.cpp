@@ -3,8 +3,8 @@
 #include <fmt/format.h>
 
 #include "reports/html/page.hpp"
+#include "reports/html/page_json.hpp"
 #include "reports/html/pictures.hpp"
-#include "reports/record/json_value.hpp"
 #include "reports/record/markup.hpp"
 
 namespace dotproof::reports {
@@ -18,7 +18,7 @@ Json or_null(const std::optional<T>& value) {
 Overview with_page(const std::string& title, const Json& json, const Html& script) {
   Html page =
       Html::part("page start", {{"title", Html::text(title)}, {"style", Html::assets({"page.css", "viewer.css"})}});
-  page += Html::part("page end", {{"json", Html::data(dump(json))}, {"script", script}});
+  page += Html::part("page end", {{"json", Html::data(page_json(json))}, {"script", script}});
   return {page.markup(), dump(json, true) + "\n"};
 }
 
@@ -28,12 +28,12 @@ Json compared_cell(CaseRecord record, const RunFiles& files) {
   for (const SheetRecord& sheet : record.sheets)
     sheets.push_back({{"area", sheet.area}, {"image", files.publish(sheet.aligned_image)}});
   return {{"verdict", name_of(record.verdict)},
-          {"problem", legible(record.findings.empty() ? record.reason : summary(record.findings.front()))},
+          {"problem", record.findings.empty() ? record.reason : summary(record.findings.front())},
           {"sheets", sheets}};
 }
 
 Json compared_case(const Comparison& comparison, const Comparison::Row& row, const std::vector<RunFiles>& runs) {
-  Json json{{"id", legible(row.id)},
+  Json json{{"id", row.id},
             {"title", ""},
             {"commands", row.commands},
             {"disagrees", row.disagrees},
@@ -44,7 +44,7 @@ Json compared_case(const Comparison& comparison, const Comparison::Row& row, con
   for (std::size_t i = 0; i < row.cells.size(); ++i) {
     const CaseRecord* const cell = row.cells[i];
     json["cells"].push_back(cell == nullptr ? Json() : compared_cell(*cell, runs.at(comparison.columns[i].run)));
-    if (cell != nullptr) json["title"] = legible(cell->title);
+    if (cell != nullptr) json["title"] = cell->title;
   }
   for (const Comparison::Measure& measure : row.measures)
     json["measures"].push_back({{"topic", measure.topic}, {"values", measure.values}, {"differs", measure.differs}});
@@ -75,7 +75,7 @@ Json trend_json(const Trend& trend) {
     for (std::size_t i = 0; i < course.verdicts.size(); ++i) {
       if (const std::optional<Verdict> verdict = course.verdicts[i]) verdicts[i] = name_of(*verdict);
     }
-    json["cases"].push_back({{"id", legible(id)},
+    json["cases"].push_back({{"id", id},
                              {"verdicts", verdicts},
                              {"first_failure", or_null(course.first_failure)},
                              {"failing_since", or_null(course.failing_since)},

@@ -5,9 +5,9 @@
 #include <ostream>
 
 #include "reports/html/page.hpp"
+#include "reports/html/page_json.hpp"
 #include "reports/html/pictures.hpp"
 #include "reports/record/conformance.hpp"
-#include "reports/record/json_value.hpp"
 #include "reports/record/markup.hpp"
 #include "reports/record/waivers.hpp"
 
@@ -30,19 +30,19 @@ class CaseWriter {
   void write(const CaseRecord& record, bool is_health_check = false) {
     const bool with_pictures = needs_a_reader(record) || !options_.cases.empty() || embedded_ < single_file_bytes;
     const Html element = Html::part("data", {{"id", Html::text(fmt::format("case-{}", count_))},
-                                             {"json", Html::data(dump(details(record, with_pictures)))}});
+                                             {"json", Html::data(page_json(details(record, with_pictures)))}});
     out_ << element.markup();
     const std::string problem = record.findings.empty() ? record.reason : record.findings.front().message;
     index_ += count_++ == 0 ? "" : ",";
-    index_ += dump({{"id", legible(record.id)},
-                    {"station", legible(record.station)},
-                    {"verdict", name_of(record.verdict)},
-                    {"title", legible(record.title)},
-                    {"commands", commands_of(record)},
-                    {"blame", legible(blame(record))},
-                    {"problem", legible(problem)},
-                    {"flaky", record.is_flaky()},
-                    {"health", is_health_check}});
+    index_ += page_json({{"id", record.id},
+                         {"station", record.station},
+                         {"verdict", name_of(record.verdict)},
+                         {"title", record.title},
+                         {"commands", commands_of(record)},
+                         {"blame", blame(record)},
+                         {"problem", problem},
+                         {"flaky", record.is_flaky()},
+                         {"health", is_health_check}});
   }
 
   [[nodiscard]] std::string index() const { return "[" + index_ + "]"; }
@@ -55,7 +55,6 @@ class CaseWriter {
       if (!options_.single_file) *path = url_of(*path);
     }
     if (options_.single_file) embed(record, with_pictures);
-    for (Finding& finding : record.findings) finding.message = legible(finding.message);
     const std::vector<CaseRecord> attempts = std::exchange(record.attempts, {});
     Json json = json_of(record);
     json["listing"] = listing.is_array() ? listing : Json::array();
@@ -120,7 +119,7 @@ void write_report(std::ostream& out, const RunSource& run, const KeptFiles& file
     }
   }
   out << Html::part("data", {{"id", Html::text("index")}, {"json", Html::data(cases.index())}}).markup();
-  out << Html::part("page end", {{"json", Html::data(dump(overview(run, options)))},
+  out << Html::part("page end", {{"json", Html::data(page_json(overview(run, options)))},
                                  {"script", Html::assets({"dom.js", "viewer.js", "case.js", "report.js"})}})
              .markup();
 }

@@ -27,7 +27,12 @@ std::string gist(std::string_view text) {
 
 void note_remarks(const auto& part, const std::string& id, Conformance& result) {
   for (const std::string& what : part.unverified) note(result.unverified, gist(what), id);
-  for (const std::string& what : part.observations) note(result.open, what.substr(0, what.rfind(": ")), id);
+  for (const std::string& what : part.observations) {
+    // After the colon comes what was measured, or for a reply what is open in it.
+    const std::size_t colon = what.rfind(": ");
+    const bool is_measure = colon != std::string::npos && what.find_first_of("0123456789", colon) != std::string::npos;
+    note(result.open, is_measure ? what.substr(0, colon) : what, id);
+  }
 }
 
 void add_case(const CaseRecord& record, Conformance& result) {

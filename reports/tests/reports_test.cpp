@@ -22,6 +22,7 @@ RunRecord sample_run() {
     CaseRecord& record = run.cases.emplace_back();
     record.id = "suite/" + std::string(name_of(verdict));
     record.station = "bench";
+    record.number = run.cases.size();
     record.title = hostile;
     record.verdict = verdict;
   }

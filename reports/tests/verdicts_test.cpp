@@ -116,7 +116,7 @@ BOOST_AUTO_TEST_CASE(open_points_differ_only_beyond_what_a_capture_errs) {
   BOOST_TEST(!measures_differ("45 by 42 dots", "46 by 41 dots"));
   BOOST_TEST(measures_differ("45 by 42 dots", "45 by 44 dots"));
   BOOST_TEST(measures_differ("lies +1 dots across", "lies -1 dots across"));
-  BOOST_TEST(!measures_differ("0% of the 40 open dots", "22% of the 40 open dots"));
+  BOOST_TEST(!measures_differ("0% of the 40 open dots", "22% of the 58 open dots"));
   std::vector<NamedRun> runs{{"a", run_of("P")}, {"=b", run_of("P")}};
   runs[0].record.cases[0].observations = {"the far edge: 2% are black"};
   runs[1].record.cases[0].observations = {"the far edge: 97% are black"};

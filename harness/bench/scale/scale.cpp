@@ -64,6 +64,7 @@ suite: scale
 language: slcs
 cases:
   - id: label
+    title: Label ${{n}}
     matrix: {{n: [{}]}}
     job: |
       SW812
@@ -138,7 +139,8 @@ void measure_memory(const fs::path& folder) {
       suite += fmt::format(
           "  - {{id: label{}, job: [SW400, 'SL240,16', 'BD60,50,200,110,O', \"T60,140,2,1,1,0,0,N,N,'Text'\", P1]}}\n",
           group);
-      suite += fmt::format("  - {{id: status{}, matrix: {{n: [{}]}}, job: ^cp}}\n", group, numbers_up_to(49));
+      suite += fmt::format("  - {{id: status{}, title: '${{n}}', matrix: {{n: [{}]}}, job: ^cp}}\n", group,
+                           numbers_up_to(49));
     }
     write_file(folder / "suite.yaml", suite);
     std::fflush(stdout);

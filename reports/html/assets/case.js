@@ -45,7 +45,7 @@ function symbolsTable(symbols) {
     el("div", {}, measure("module", symbol.module_dots, 2, "dots"), measure("ratio", symbol.ratio, 2, "to 1"),
       measure("height", symbol.height_dots, 0, "dots"), measure("quiet zone", symbol.quiet_zone_modules, 1, "modules")),
     symbol.indicative_grade ? gradeCell(symbol.indicative_grade) : "none",
-  ]));
+  ]), "stacked");
 }
 
 /** @param {Sheet} sheet */

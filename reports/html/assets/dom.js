@@ -121,10 +121,10 @@ function facts(rows) {
 /**
  * @param {Child[]} head
  * @param {Child[][]} rows
- * @param {string} look
+ * @param {string} look "stacked" lays the cells of a row under each other on a phone; its heads must be texts.
  */
 function table(head, rows, look = "") {
-  const body = rows.map(([first, ...rest]) => el("tr", {}, el("th", { scope: "row" }, first), ...rest.map((cell) => el("td", {}, cell))));
+  const body = rows.map(([first, ...rest]) => el("tr", {}, el("th", { scope: "row" }, first), ...rest.map((cell, i) => el("td", { "data-label": look === "stacked" ? String(head[i + 1]) : undefined }, cell))));
   const heading = el("thead", {}, el("tr", {}, ...head.map((cell) => el("th", { scope: "col" }, cell))));
   return el("div", { class: "scroll", tabindex: 0 }, el("table", { class: look }, heading, fill(el("tbody"), {}, body)));
 }

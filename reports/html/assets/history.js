@@ -83,7 +83,7 @@ function coursesView(title, courses, runs) {
   })).slice(-mostRunsInStrip));
   return courses.length > 0 && el("section", { "data-group": title }, el("h2", {}, `${title} (${courses.length})`),
     el("div", { class: "card" }, paged(courses, (shown) => table(["Case", "First failed in", "Failing since", "Run by run"], shown.map((course) => [
-      course.id, runLink(course.first_failure, course.id), runLink(course.failing_since, course.id), strip(course)])))));
+      course.id, runLink(course.first_failure, course.id), runLink(course.failing_since, course.id), strip(course)]), "stacked"))));
 }
 
 startPage(() => {

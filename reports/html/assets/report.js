@@ -52,7 +52,7 @@ function stationsView() {
       station.model,
       el("div", {}, station.printer, aside(station.capture), station.faults.length > 0 && aside(`with the faults ${station.faults.join(", ")}`)),
     ];
-  }));
+  }), "stacked");
   if (run.stations.length <= mostShown) return el("div", { class: "card" }, stations);
   const kinds = new Set(run.stations.map(({ model, identity }) => model + (identity.firmware && `, firmware ${identity.firmware}`)));
   return el("details", { class: "card" }, el("summary", {}, `${run.stations.length} stations: ${[...kinds].join("; ")}`), stations);

@@ -196,7 +196,7 @@ class Viewer {
   }
 
   draw() {
-    const leastHeight = 220;
+    const leastHeight = 300;
     this.panes.style.setProperty("--height", `${Math.max(this.paneSize()[0] * this.area[3] / this.area[2], leastHeight)}px`);
     const { x, y, scale } = this.current();
     const [width, height] = this.paneSize().map((pixels) => pixels / scale);
