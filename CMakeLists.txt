@@ -31,7 +31,7 @@ find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(PkgConfig REQUIRED)
-foreach(package IN ITEMS freetype2 libcrypto libnats libpng libserialport libtiff-4 libturbojpeg libusb-1.0 sane-backends stb yaml-cpp
+foreach(package IN ITEMS freetype2 libcrypto libdeflate libnats libpng libserialport libtiff-4 libturbojpeg libusb-1.0 sane-backends stb yaml-cpp
                          zbar zxing)
   pkg_check_modules(${package} REQUIRED IMPORTED_TARGET ${package})
 endforeach()

@@ -1,6 +1,6 @@
 dotproof_part(rig)
 target_link_libraries(rig PUBLIC reference opencv::core opencv::imgproc
-                      PRIVATE opencv::calib3d PkgConfig::libpng PkgConfig::libserialport PkgConfig::libtiff-4
+                      PRIVATE opencv::calib3d PkgConfig::libdeflate PkgConfig::libpng PkgConfig::libserialport PkgConfig::libtiff-4
                               PkgConfig::libturbojpeg PkgConfig::libusb-1.0 PkgConfig::stb Threads::Threads)
 
 # dotproof looks for this program in its own folder.

@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <random>
+
 #include "harness/run/case_run.hpp"
 #include "reference/input/error.hpp"
 #include "reports/record/json_value.hpp"
@@ -55,6 +57,8 @@ std::optional<run::Task> RemoteDesk::take() {
   if (const std::scoped_lock lock(mutex_); !held_.insert_or_assign(task.number, *delivery).second) return std::nullopt;
   // One delivery more may be a restart of the server, which is no fault of the case's.
   task.broken_tries = std::max(delivery->count() - 2, 0);
+  // No station knows what another has printed of the case.
+  task.tag_offset = std::random_device()() % run::run_numbers;
   reports::CaseRecord refusal = run::untried_record(*task.each, station_.name, task.number);
   try {
     run::prepare(*task.each, station_, {});

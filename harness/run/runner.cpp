@@ -4,7 +4,9 @@
 
 #include <atomic>
 #include <future>
+#include <random>
 
+#include "harness/run/tag.hpp"
 #include "reference/input/error.hpp"
 #include "rig/system/interruption.hpp"
 
@@ -91,9 +93,12 @@ class Conductor {
         header_(recorder.header()),
         paper_used_(recorder.paper_used()),
         backlogs_(roster.printers.size()) {
+    // No record tells which cases were being printed when a run was killed.
+    const unsigned tag_offset = recorder.is_resumed() ? std::random_device()() % run_numbers : 0;
     for (const PlannedCase& planned : roster.cases) {
       if (recorder.is_decided(planned.number)) continue;
-      backlogs_[planned.printer].waiting.push_back({planned.number, {std::shared_ptr<void>(), planned.each}});
+      backlogs_[planned.printer].waiting.push_back(
+          {planned.number, {std::shared_ptr<void>(), planned.each}, 0, 0, tag_offset});
       ++backlogs_[planned.printer].open;
     }
   }

@@ -59,7 +59,7 @@ BOOST_AUTO_TEST_CASE(a_jam_and_a_stale_page_are_inconclusive_and_judge_completes
   keep_page(printer, 3);
   write_suite(two_label_suite);
   write_rig("sato-pv4", printer.address().uri(), pnm("&status-jammed=yes"));
-  BOOST_TEST(exits(run_rig("jam"), 3));
+  BOOST_TEST(exits(run({"run", "s.yaml", "--rig", "rig.yaml", "--out", "jam", "--retries", "0"}), 3));
   CHECK_CONTAINS(reason("jam", 1), "the scanner is jammed");
   BOOST_TEST(exits(run({"judge", "jam", "page.pgm"}), 0));
   printer.on_page(0, {});
@@ -67,6 +67,16 @@ BOOST_AUTO_TEST_CASE(a_jam_and_a_stale_page_are_inconclusive_and_judge_completes
   BOOST_TEST(exits(run_rig("stale"), 3));
   BOOST_TEST(verdicts("stale") == "inconclusive inconclusive ");
   CHECK_CONTAINS(reason("stale", 1), "a stale frame");
+}
+
+BOOST_AUTO_TEST_CASE(the_paper_of_an_earlier_attempt_is_no_copy_too_many) {
+  LoopbackPrinter printer("sato-pv4");
+  keep_page(printer, 3);
+  write_suite("  - {id: a, job: [SW240, 'SL120,0', 'BD50,40,190,70,O', P1]}\n");
+  write_rig("sato-pv4", printer.address().uri(), pnm("&status-jammed=yes"));
+  BOOST_TEST(exits(run_rig("o"), 3));
+  BOOST_TEST(json("o/results.json")["cases"][0]["attempts"].size() == 2U);
+  BOOST_TEST(exits(run({"judge", "o", "page.pgm"}), 0));
 }
 
 BOOST_AUTO_TEST_CASE(no_paper_is_used_while_the_scanner_is_not_there) {

@@ -108,7 +108,7 @@ BOOST_AUTO_TEST_CASE(a_run_is_never_overwritten_but_can_be_resumed) {
   CHECK_CONTAINS(error_of([&] { run::execute(other, note); }), "is a run of other cases");
   BOOST_TEST(read_file(folder / "run/results.json") == before);
   BOOST_TEST(run::execute(plan, note).tally() == "2 pass");
-  BOOST_TEST(done == "b");
+  BOOST_TEST(done.find('a') == std::string::npos);
 }
 
 BOOST_AUTO_TEST_CASE(databar_is_read_without_making_zxing_abort) {

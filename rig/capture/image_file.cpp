@@ -225,23 +225,6 @@ cv::Mat1b read_image(const std::filesystem::path& path) {
   return decode_image(read_file(path), path.string());
 }
 
-std::string encode_png(const cv::Mat& image) {
-  png_image png{};
-  png.version = PNG_IMAGE_VERSION;
-  png.width = static_cast<png_uint_32>(image.cols);
-  png.height = static_cast<png_uint_32>(image.rows);
-  png.format = image.channels() == 1 ? PNG_FORMAT_GRAY : PNG_FORMAT_RGB;
-  png.flags = PNG_IMAGE_FLAG_FAST;
-  png_alloc_size_t size = PNG_IMAGE_PNG_SIZE_MAX(png);
-  std::string bytes(size, '\0');
-  if (png_image_write_to_memory(&png, bytes.data(), &size, 0, image.data, static_cast<png_int_32>(image.step),
-                                nullptr) == 0) {
-    throw std::runtime_error(fmt::format("cannot encode a PNG image: {}", png.message));
-  }
-  bytes.resize(size);
-  return bytes;
-}
-
 std::string encode_png(const Bitmap& bitmap) {
   return encode_png(cv::Mat(~dots_of(bitmap)));
 }

@@ -20,7 +20,7 @@ using Seconds = std::chrono::duration<double>;
 
 constexpr const char* model = "bixolon-xt5-40";
 constexpr int printers = 16;
-constexpr int labels = 12;
+constexpr int labels = 10;
 
 /// What the virtual scanner gave for one station.
 struct Scans {

@@ -47,6 +47,8 @@ class SymbolJudge {
 
   /// Only its data can be held against the printer, and only if it can be read.
   void judge_part() {
+    // A receipt that lacks its symbol is shorter for it, so the rest of the symbol's place lies beyond the paper.
+    if (!is_exact_ && is_blank_where_seen()) return differ(Kind::missing, fmt::format("the {} is not there", name_));
     if (!is_exact_) judgement_.claimed.fill(element_.box.grown(2), 255);
     const std::string what = fmt::format("the data of the {} that is cut off or drawn over", name_);
     if (is_exact_ || shows_the_reference(sheet_, index_, view_))
@@ -118,6 +120,18 @@ class SymbolJudge {
                                            symbol_.symbology == Symbology::maxicode ? "mode" : "error correction level",
                                            decoded.error_correction, symbol_.error_correction));
     }
+  }
+
+  [[nodiscard]] bool is_blank_where_seen() const {
+    constexpr double least_seen_share = 0.2;
+    constexpr double dust_share = 0.02;
+    const cv::Mat1b seen = view_.on_paper.cut(element_.box);
+    const int wanted = cv::countNonZero(Layer::of(sheet_.bitmap).cut(element_.box) & seen);
+    // Another encoding may be shorter than the reference's, but it starts in the same corner.
+    const bool shows_corner = symbol_.rotation == Rotation::none && !element_.play && seen(0, 0) != 0;
+    return shows_corner && !symbol_.size_is_open &&
+           wanted > least_seen_share * static_cast<double>(element_.ink.black_dots()) &&
+           cv::countNonZero((view_.centres.cut(element_.box) > 127) & seen) < dust_share * wanted;
   }
 
   [[nodiscard]] bool is_too_coarse() const {

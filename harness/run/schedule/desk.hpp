@@ -13,6 +13,8 @@ struct Task {
   std::shared_ptr<const suite::Case> each;
   int broken_tries = 0;  ///< Attempts that the rig has broken off.
   int failed_tries = 0;
+  /// Added to the run's number in the tag, so that the paper of an earlier attempt is not taken for a copy too many.
+  unsigned tag_offset = 0;
 };
 
 /// Where one station gets its work and leaves its results: a queue in this process, or one on a server.

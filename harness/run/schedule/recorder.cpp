@@ -18,7 +18,7 @@ constexpr std::chrono::seconds least_report_interval{5};
 
 Journal open_journal(const std::filesystem::path& folder, const reports::RunHeader& header, bool resume,
                      const std::function<void(const reports::RunHeader&, const std::vector<bool>&)>& admit) {
-  if (!resume || !holds_evidence(folder)) {
+  if (!resume) {
     prepare_output(folder);
     return Journal::create(folder, header);
   }
@@ -73,8 +73,9 @@ Recorder::Recorder(const std::filesystem::path& folder, const reports::RunHeader
       lock_(lock_folder(folder)),
       options_(std::move(options)),
       progress_(std::move(progress)),
-      journal_(open_journal(folder, header, resume, admit)) {
-  if (!resume || header.waivers.empty()) return;
+      is_resumed_(resume && holds_evidence(folder)),
+      journal_(open_journal(folder, header, is_resumed_, admit)) {
+  if (!is_resumed_ || header.waivers.empty()) return;
   reports::RunHeader changed = journal_.header();
   changed.waivers = header.waivers;
   journal_.put(changed);

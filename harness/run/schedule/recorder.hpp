@@ -36,6 +36,7 @@ class Recorder {
            reports::ReportOptions options, Progress progress,
            const std::function<void(const reports::RunHeader&, const std::vector<bool>& is_decided)>& admit);
 
+  [[nodiscard]] bool is_resumed() const { return is_resumed_; }
   [[nodiscard]] reports::RunHeader header() const;
   [[nodiscard]] std::optional<reports::StationRecord> station(const std::string& name) const;
   [[nodiscard]] std::optional<reports::CaseRecord> find(std::size_t number) const;
@@ -62,6 +63,7 @@ class Recorder {
   reports::ReportOptions options_;
   Progress progress_;
   mutable std::mutex mutex_;
+  bool is_resumed_;
   Journal journal_;
   bool has_news_ = true;
   rig::Clock::time_point next_report_{};

@@ -90,8 +90,8 @@ class Shift {
     return task;
   }
 
-  void attempt(const Task& task) {
-    const Tag tag{terms_.run_number, static_cast<unsigned>(task.number - 1), 0};
+  void attempt(Task task) {
+    const Tag tag{(terms_.run_number + task.tag_offset++) % run_numbers, static_cast<unsigned>(task.number - 1), 0};
     const auto run = std::make_shared<CaseRun>(*task.each, station_, tag, task.number);
     if (!has_paper_for(*run)) {
       again_.push_back(task);
@@ -183,14 +183,20 @@ class Shift {
     if (rig::interrupted() || record.verdict != Verdict::inconclusive) return deliver(task, record);
     record.is_provisional = true;
     desk_.enter(record);
-    if (record_.set_aside.empty()) check_health();
+    if (record_.set_aside.empty()) {
+      bench_.notify(fmt::format("{}: {}; a health check follows", record.id, record.reason));
+      check_health();
+    }
     const bool is_sick = !record_.set_aside.empty();
     // A case that takes down one station after another must not take down them all.
     if (!is_sick || run.trouble() == CaseRun::Trouble::broke_off) ++task.broken_tries;
     if (task.broken_tries <= terms_.policy.retries || terms_.must_stop()) return again_.push_back(task);
     if (!is_sick && ++broken_in_a_row_ >= most_broken_in_a_row && terms_.policy.retries > 0) {
       set_aside(fmt::format("{} cases in a row broke off, the last because {}", broken_in_a_row_, record.reason));
-      if (terms_.shares) return again_.push_back({task.number, task.each, terms_.policy.retries});
+      if (terms_.shares) {
+        task.broken_tries = terms_.policy.retries;
+        return again_.push_back(task);
+      }
     }
     record.is_provisional = false;
     desk_.enter(record);

@@ -84,8 +84,8 @@ BOOST_AUTO_TEST_CASE(a_pulled_cable_costs_one_case_and_the_run_goes_on_after_the
   });
   write_suite("  - {id: a, job: SD7}\n  - {id: b, job: ^cp}\n");
   write_rig(model, "usb://1504:008e?serial=SN 1");
-  const pid_t process = start({"run", "s.yaml", "--rig", "rig.yaml", "--out", "o"});
-  BOOST_TEST(!await("[1/2]").empty());
+  const pid_t process = start({"run", "s.yaml", "--rig", "rig.yaml", "--out", "o", "--retries", "0"});
+  BOOST_TEST(!await("a health check follows", "stderr").empty());
   usb.unplug();
   std::this_thread::sleep_for(300ms);
   usb.plug();
