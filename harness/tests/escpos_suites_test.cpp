@@ -6,8 +6,7 @@ using namespace dotproof;
 BOOST_AUTO_TEST_SUITE(escpos_suites_test)
 
 BOOST_AUTO_TEST_CASE(all_cases_pass_on_a_sound_virtual_printer_of_each_dialect) {
-  for (const std::string model : {"epson-tm-t88v", "yj-360t", "yj-360t-citizen"})
-    require_sound(model, [](const suite::Case&) { return true; });
+  for (const std::string model : {"epson-tm-t88v", "yj-360t", "yj-360t-citizen"}) require_conformant(model);
 }
 
 BOOST_AUTO_TEST_CASE(so_do_those_that_only_other_models_have) {

@@ -8,7 +8,7 @@ using namespace dotproof;
 BOOST_AUTO_TEST_SUITE(slcs_suites_test)
 
 BOOST_AUTO_TEST_CASE(all_cases_pass_on_a_sound_virtual_printer) {
-  require_sound("bixolon-xt5-40", [](const suite::Case&) { return true; });
+  require_conformant("bixolon-xt5-40");
 }
 
 BOOST_AUTO_TEST_CASE(so_do_those_for_other_families_heads_and_resolutions) {

@@ -3,6 +3,7 @@
 #include "harness/inspect/inspect.hpp"
 #include "harness/run/runner.hpp"
 #include "reference/tests/support.hpp"
+#include "reports/record/conformance.hpp"
 
 namespace dotproof {
 
@@ -50,15 +51,22 @@ inline reports::RunRecord run_on(const run::Station& station, std::vector<suite:
 
 /// Runs the built-in cases that `wanted` picks on a sound virtual printer, where none may fail or stay in doubt.
 template <typename Wanted>
-void require_sound(const std::string& model, Wanted wanted) {
+reports::RunRecord require_sound(const std::string& model, Wanted wanted) {
   const TemporaryFolder folder;
-  const reports::RunRecord run = run_on(run::virtual_station(model, {}), built_in_cases(wanted), folder / "run");
+  reports::RunRecord run = run_on(run::virtual_station(model, {}), built_in_cases(wanted), folder / "run");
   BOOST_TEST(std::ranges::count(run.cases, reports::Verdict::pass, &reports::CaseRecord::verdict) > 0, model);
   for (const reports::CaseRecord& record : run.cases) {
     BOOST_TEST((record.verdict == reports::Verdict::pass || record.verdict == reports::Verdict::observed),
                model << " " << record.id << ": " << record.reason
                      << (record.findings.empty() ? "" : record.findings[0].message));
   }
+  return run;
+}
+
+/// All of them, which must leave no command of the model out.
+inline void require_conformant(const std::string& model) {
+  const reports::RunRecord run = require_sound(model, [](const suite::Case&) { return true; });
+  BOOST_TEST(name_of(assess(run.source()).at(0).outcome()) == "conformant", model);
 }
 
 }  // namespace dotproof

@@ -39,7 +39,7 @@ std::string filtered_rows(const cv::Mat& image) {
 
 }  // namespace
 
-// libpng would do this through zlib, which is several times slower.
+// libpng would do this through zlib, which is slower.
 std::string encode_png(const cv::Mat& image) {
   const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
       libdeflate_alloc_compressor(compression_level), &libdeflate_free_compressor);

@@ -6,8 +6,6 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-#include <thread>
-
 #include "harness/run/runner.hpp"
 #include "reference/input/file.hpp"
 #include "rig/virtual/virtual_printer.hpp"
@@ -20,7 +18,7 @@ using Seconds = std::chrono::duration<double>;
 
 constexpr const char* model = "bixolon-xt5-40";
 constexpr int printers = 16;
-constexpr int labels = 10;
+constexpr int labels = 6;
 
 /// What the virtual scanner gave for one station.
 struct Scans {
@@ -32,8 +30,7 @@ struct Scans {
 /// First records the scans, and then plays them back, so that the simulator costs nothing while a run is timed.
 class Playback final : public rig::CaptureDevice {
  public:
-  Playback(rig::VirtualPrinter& printer, Scans& scans, double scan_seconds)
-      : printer_(printer), scans_(scans), scan_time_(scan_seconds) {}
+  Playback(rig::VirtualPrinter& printer, Scans& scans) : printer_(printer), scans_(scans) {}
 
   [[nodiscard]] Supply supply() const override { return Supply::every_sheet; }
 
@@ -41,14 +38,12 @@ class Playback final : public rig::CaptureDevice {
     const std::optional<rig::Capture> capture = printer_.take_sheet(!scans_.is_recorded);
     if (!capture) return std::nullopt;
     if (!scans_.is_recorded) return scans_.captures.emplace_back(*capture);
-    std::this_thread::sleep_for(scan_time_);
     return scans_.captures.at(scans_.next++);
   }
 
  private:
   rig::VirtualPrinter& printer_;
   Scans& scans_;
-  Seconds scan_time_;
 };
 
 std::string numbers_up_to(int count) {
@@ -91,7 +86,7 @@ double cpu_seconds() {
 void measure_time(const fs::path& folder) {
   std::map<std::string, Scans> scans;
   double cpu_a_label = 0;
-  const auto run_on = [&](int stations, double speed, double scan_seconds) {
+  const auto run_on = [&](int stations, double speed) {
     run::Plan plan{{}, shipping_labels(), true, folder / "run", false, {}, 1};
     for (int i = 0; i < stations; ++i) {
       run::Station& station = plan.stations.emplace_back(run::virtual_station(model, {}));
@@ -100,7 +95,7 @@ void measure_time(const fs::path& folder) {
       scans[station.name].next = 0;
     }
     plan.surroundings.tap_capture = [&](const run::Station& station, rig::CaptureDevice& own) {
-      return std::make_unique<Playback>(dynamic_cast<rig::VirtualPrinter&>(own), scans.at(station.name), scan_seconds);
+      return std::make_unique<Playback>(dynamic_cast<rig::VirtualPrinter&>(own), scans.at(station.name));
     };
     const rig::Clock::time_point start = rig::Clock::now();
     const double cpu_before = cpu_seconds();
@@ -111,20 +106,17 @@ void measure_time(const fs::path& folder) {
     fs::remove_all(plan.folder);
     return time.count();
   };
-  run_on(printers, 0, 0);
+  run_on(printers, 0);
   for (auto& station : scans) station.second.is_recorded = true;
   fmt::print(
       "{} labels of 4 by 6 inches a printer, at 4 inches a second. The simulator's cost is left out: the scans, at 600 "
       "dpi,\n"
       "are made beforehand. They are still encoded, judged, stored and sealed.\n",
       labels);
-  for (const double scan_seconds : {0.0, 2.0}) {
-    const double one = run_on(1, 4, scan_seconds);
-    const double all = run_on(printers, 4, scan_seconds);
-    fmt::print(
-        "{:.0f} s for a capture: 1 printer {:.1f} s, {} printers {:.1f} s, ratio {:.2f}; {:.2f} s of CPU a label\n",
-        scan_seconds, one, printers, all, all / one, cpu_a_label);
-  }
+  const double one = run_on(1, 4);
+  const double all = run_on(printers, 4);
+  fmt::print("1 printer {:.1f} s, {} printers {:.1f} s, ratio {:.2f}; {:.2f} s of CPU a label\n", one, printers, all,
+             all / one, cpu_a_label);
 }
 
 /// One case in fifty prints a label; the others ask for the status, or this would take an hour.

@@ -66,8 +66,10 @@ Conversation::Line Bench::line() {
 void Bench::begin(reports::CaseRecord& record, const std::filesystem::path& log_file) {
   record_ = &record;
   log_.continue_in(log_file);
-  // A verdict must not depend on the order of the cases, on a shard, or on where a run was resumed.
-  if (virtual_printer_) virtual_printer_->seed_scanner(hashed(record.id));
+  // A verdict must not depend on the order of the cases, on a shard, or on where a run was resumed. But a case that is
+  // printed again at once gets a scan of its own.
+  if (virtual_printer_ && std::exchange(last_case_, record.id) != record.id)
+    virtual_printer_->seed_scanner(hashed(record.id));
 }
 
 void Bench::end() {

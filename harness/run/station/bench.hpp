@@ -70,6 +70,7 @@ class Bench {
   TrafficLog log_;
   Conversation printer_;
   reports::CaseRecord* record_ = nullptr;
+  std::string last_case_;
   reports::Identity identity_;
   bool was_asked_identity_ = false;
   enum class Health { unknown, sound, given_up } health_ = Health::unknown;
