@@ -28,7 +28,7 @@ struct Farm : Shell {
     processes["server"] = start_any(more, "server.");
     const std::string line = await("client connections on 127.0.0.1:", "server.stderr");
     port = line.substr(line.rfind(':') + 1);
-    BOOST_REQUIRE(await("Server is ready", "server.stderr") != "");
+    BOOST_REQUIRE(!await("Server is ready", "server.stderr").empty());
   }
 
   void start_agent(const std::string& name, const std::string& printer, std::vector<std::string> more = {}) {
@@ -37,7 +37,7 @@ struct Farm : Shell {
     more.insert(more.begin(), {DOTPROOF_PROGRAM, "farm", "agent", "--rig", name + ".yaml", "--name", name, "--spool",
                                "spool", "--server", url()});
     processes[name] = start_any(more, name + ".");
-    BOOST_REQUIRE_MESSAGE(await("offers 1 station", name + ".stderr") != "", text(name + ".stderr"));
+    BOOST_REQUIRE_MESSAGE(!await("offers 1 station", name + ".stderr").empty(), text(name + ".stderr"));
   }
 
   /// It kills the process, unless another signal, or 0 for none, is given.

@@ -135,4 +135,11 @@ BOOST_FIXTURE_TEST_CASE(a_toothless_suite_or_an_unknown_command_sets_the_status,
   CHECK_CONTAINS(text("stderr"), "the model has no command \"ESC a\"");
 }
 
+BOOST_AUTO_TEST_CASE(a_tlc39_that_is_printed_too_short_gets_a_verdict) {
+  const Model model = load_model("bixolon-xt5-40");
+  const std::vector<mutation::Fate> fates =
+      mutation::hunt({{"B3", "TLC39 height"}}, suite::built_in_suites(), model, [](const auto&) {});
+  BOOST_TEST(fates.at(0).caught.has_value());
+}
+
 BOOST_AUTO_TEST_SUITE_END()

@@ -71,6 +71,7 @@ Html command_table(const Conformance& result) {
     tally.planned = tally.cases();
     const Verdict whole = tally.verdict();
     std::vector<std::string> counts;
+    counts.reserve(verdicts_by_urgency.size());
     for (const Verdict verdict : verdicts_by_urgency)
       counts.push_back(tally.count(verdict) == 0 ? "" : std::to_string(tally.count(verdict)));
     rows += Html::part("command row", {{"command", text(command)},

@@ -209,14 +209,18 @@ cases:
       text: ["Letters: ÇüéâÑ¥"]
 
   - id: density
-    title: 150% is darker than 50%
+    title: ${dark}% is darker than ${light}%
     covers: [GS g]
     source: YJ manual 2-2, GS g
     requires: {allow: settings}
+    matrix:
+      - {dark: 150, light: 50}
+      - {dark: 140, light: 60}
+      - {dark: 130, light: 70}
     job: |
-      GS g 150 "Dark or light, dark or light" LF "Density test, density test" LF
+      GS g ${dark} "Dark or light, dark or light" LF "Density test, density test" LF
     darker-than: |
-      GS g 50 "Dark or light, dark or light" LF "Density test, density test" LF
+      GS g ${light} "Dark or light, dark or light" LF "Density test, density test" LF
     finally: |
       GS g 100
 

@@ -220,6 +220,7 @@ cases:
     matrix:
       - {one: 71 220 0, other: 71 134 1}
       - {one: 72 1, other: 72 0}
+      - {one: 72 2, other: 72 0}
     job: |
       "Composite" LF ESC J 30  GS ( k p16[52 ${one}]
       GS ( k p16[52 80 48 48 76 "(10)AB123456"]  GS ( k p16[52 80 48 49 65 "(21)A12"]  GS ( k p16[52 81 48]  ESC J 60

@@ -36,7 +36,9 @@ SeenSymbol rows_between(const SeenSymbol& seen, double top, double bottom) {
   const cv::Mat1b& all = seen.darkness.pixels();
   const auto row_of = [&](double y) { return std::clamp(cvRound((y - corner.y) * view_scale), 0, all.rows); };
   cv::Mat1b part(all.size(), 0);
-  all.rowRange(row_of(top), row_of(bottom)).copyTo(part.rowRange(row_of(top), row_of(bottom)));
+  // A symbol that is printed too short may end above the place where it should be divided.
+  const cv::Range rows(row_of(top), row_of(std::max(top, bottom)));
+  if (!rows.empty()) all.rowRange(rows).copyTo(part.rowRange(rows));
   return seen_in(part, corner, seen.contrast);
 }
 
