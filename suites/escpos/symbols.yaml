@@ -222,11 +222,13 @@ cases:
       - {one: 72 1, other: 72 0}
       - {one: 72 2, other: 72 0}
     job: |
-      "Composite" LF ESC J 30  GS ( k p16[52 ${one}]
-      GS ( k p16[52 80 48 48 76 "(10)AB123456"]  GS ( k p16[52 80 48 49 65 "(21)A12"]  GS ( k p16[52 81 48]  ESC J 60
+      "A composite symbol, with text above it" LF ESC J 10  GS ( k p16[52 ${one}]
+      GS ( k p16[52 80 48 48 76 "(10)AB123456"]  GS ( k p16[52 80 48 49 65 "(21)A12"]  GS ( k p16[52 81 48]  ESC J 20
+      "and text below it, to align both sheets by" LF
     differs-from: |
-      "Composite" LF ESC J 30  GS ( k p16[52 ${other}]
-      GS ( k p16[52 80 48 48 76 "(10)AB123456"]  GS ( k p16[52 80 48 49 65 "(21)A12"]  GS ( k p16[52 81 48]  ESC J 60
+      "A composite symbol, with text above it" LF ESC J 10  GS ( k p16[52 ${other}]
+      GS ( k p16[52 80 48 48 76 "(10)AB123456"]  GS ( k p16[52 80 48 49 65 "(21)A12"]  GS ( k p16[52 81 48]  ESC J 20
+      "and text below it, to align both sheets by" LF
 
   - id: composite-without-caption
     title: Caption font 48 is none, as after a reset

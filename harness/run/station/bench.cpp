@@ -68,8 +68,8 @@ void Bench::begin(reports::CaseRecord& record, const std::filesystem::path& log_
   log_.continue_in(log_file);
   // A verdict must not depend on the order of the cases, on a shard, or on where a run was resumed. But a case that is
   // printed again at once gets a scan of its own.
-  if (virtual_printer_ && std::exchange(last_case_, record.id) != record.id)
-    virtual_printer_->seed_scanner(hashed(record.id));
+  const bool is_again = std::exchange(last_case_, record.id) == record.id && record.number != 0;
+  if (virtual_printer_ && !is_again) virtual_printer_->seed_scanner(hashed(record.id));
 }
 
 void Bench::end() {
