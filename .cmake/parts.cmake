@@ -1,5 +1,12 @@
 # What the four code folders have in common.
 
+# Each becomes the target PkgConfig::NAME. A macro, so that pkg-config's variables reach the caller.
+macro(dotproof_find_modules)
+  foreach(module IN ITEMS ${ARGN})
+    pkg_check_modules(${module} REQUIRED IMPORTED_TARGET ${module})
+  endforeach()
+endmacro()
+
 # Debian ships these libraries without CMake or pkg-config files of their own.
 function(dotproof_import target library header)
   find_library(${library}_LIBRARY ${library} REQUIRED)
@@ -31,7 +38,7 @@ function(dotproof_part name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS RELATIVE "${CMAKE_CURRENT_SOURCE_DIR}" *.cpp)
   list(FILTER sources EXCLUDE REGEX "^(tests|cli|bench)/")
   add_library(${name} STATIC ${sources})
-  target_include_directories(${name} PUBLIC "${PROJECT_SOURCE_DIR}")
+  target_include_directories(${name} PUBLIC "$<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}>")
   if(BUILD_TESTING)
     dotproof_tests(${name}_tests ${name} tests)
   endif()

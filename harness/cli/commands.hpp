@@ -111,6 +111,7 @@ int show_farm(const FarmOptions& options);
 struct DoctorOptions {
   std::string network;
   std::filesystem::path write_rig;
+  bool udev_rules = false;
   std::filesystem::path rig;
   std::string station;
   std::filesystem::path out;

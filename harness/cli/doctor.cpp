@@ -5,6 +5,7 @@
 #include "harness/cli/terminal.hpp"
 #include "harness/doctor/health.hpp"
 #include "harness/doctor/survey.hpp"
+#include "harness/doctor/udev.hpp"
 #include "harness/run/evidence.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
@@ -72,6 +73,10 @@ int test_stations(const DoctorOptions& options) {
 }  // namespace
 
 int examine(const DoctorOptions& options) {
+  if (options.udev_rules) {
+    for (const std::string& line : doctor::udev_rules()) say(line);
+    return all_well;
+  }
   return options.rig.empty() ? list_devices(options) : test_stations(options);
 }
 

@@ -5,6 +5,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include "harness/doctor/udev.hpp"
 #include "reference/input/strings.hpp"
 #include "reference/model/model.hpp"
 #include "rig/capture/camera.hpp"
@@ -23,12 +24,9 @@ bool is_forbidden(const fs::path& node) {
 
 std::vector<std::string> usb_advice(const rig::UsbDevice& device) {
   if (!is_forbidden(device.node)) return {};
-  const std::string& id = device.address.id;
   return {fmt::format("You may not open {}. As root, put this line into /etc/udev/rules.d/60-dotproof.rules:",
                       device.node.string()),
-          fmt::format(R"(  SUBSYSTEM=="usb", ATTR{{idVendor}}=="{}", ATTR{{idProduct}}=="{}", )"
-                      R"(MODE="0660", GROUP="lp", TAG+="uaccess")",
-                      id.substr(0, 4), id.substr(5)),
+          "  " + udev_rule(device.address.id),
           "Then run \"udevadm control --reload\", and plug the printer in again. For runs with nobody logged in at",
           "this machine, their user also needs \"usermod -aG lp USER\"."};
 }

@@ -23,8 +23,8 @@ struct Examples : Shell {
 
 BOOST_FIXTURE_TEST_CASE(systemd_takes_the_timer_and_its_script_keeps_a_history, Examples) {
   BOOST_TEST(exits(system("for unit in dotproof-nightly.service dotproof-nightly.timer dotproof-agent.service; do sed "
-                          "\"s,/usr/local/bin/dotproof-nightly," +
-                          folder + "dotproof-nightly,; s,/usr/local/bin/dotproof ," DOTPROOF_PROGRAM " ,\" " + folder +
+                          "\"s,=dotproof-nightly,=" +
+                          folder + "dotproof-nightly,; s,=dotproof farm,=" DOTPROOF_PROGRAM " farm,\" " + folder +
                           "$unit > $unit; done; "
                           "systemd-analyze verify ./dotproof-*.service ./dotproof-nightly.timer 2>&1 | grep dotproof"),
                    1));
