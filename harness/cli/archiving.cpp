@@ -14,7 +14,10 @@ namespace dotproof::cli {
 namespace {
 
 void waive_anew(const std::filesystem::path& file, reports::RunRecord& record) {
-  record.waivers = load_waivers(file);
+  run::WaiverScope scope;
+  for (const reports::StationRecord& station : record.stations) scope.models.push_back(station.model);
+  for (const reports::CaseRecord& each : record.cases) scope.case_ids.push_back(each.id);
+  record.waivers = load_waivers(file, scope);
   for (reports::CaseRecord& each : record.cases) reports::apply_waivers(record, each);
   record.waivers = reports::review_waivers(record.source());
   record.notes.push_back(
@@ -25,13 +28,13 @@ int write_single_page(const ReportOptions& options, const reports::RunRecord& re
   std::vector<std::string> ids;
   ids.reserve(record.cases.size());
   for (const reports::CaseRecord& each : record.cases) ids.push_back(each.id);
-  require_cases(options.cases, ids);
+  const std::vector<std::string> cases = require_cases(options.cases, ids);
   const bool is_page = options.out.extension() == ".html" || options.out.extension() == ".htm";
   const std::filesystem::path page = is_page ? options.out : options.out / "report.html";
   if (std::error_code ignored; exists(page, ignored))
     throw InputError(fmt::format("{}: is there already, and is not overwritten; choose another --out", page.string()));
   run::write_durably(page, [&](std::ostream& out) {
-    reports::write_report(out, record.source(), run::kept_files(options.folder), {true, options.cases});
+    reports::write_report(out, record.source(), run::kept_files(options.folder), {true, cases});
   });
   say("report: " + page.string());
   return exit_status(record.verdict());

@@ -8,7 +8,10 @@
 #include "harness/suite/suite.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
+#include "reference/input/named_file.hpp"
+#include "reference/input/spelling.hpp"
 #include "reference/input/strings.hpp"
+#include "reference/input/yaml.hpp"
 #include "reports/record/waivers.hpp"
 #include "rig/system/interruption.hpp"
 
@@ -34,11 +37,15 @@ void add_suite_files(const suite::SuiteFiles& files, run::Plan& plan) {
   plan.selection.digest = run::sha256(digests);
 }
 
-void keep_named_cases(const std::vector<std::string>& patterns, std::vector<suite::Case>& cases) {
+std::vector<std::string> ids_of(const std::vector<suite::Case>& cases) {
   std::vector<std::string> ids;
   ids.reserve(cases.size());
   for (const suite::Case& each : cases) ids.push_back(each.id);
-  require_cases(patterns, ids);
+  return ids;
+}
+
+void keep_named_cases(const std::vector<std::string>& written, std::vector<suite::Case>& cases) {
+  const std::vector<std::string> patterns = require_cases(written, ids_of(cases));
   std::erase_if(cases, [&patterns](const suite::Case& each) {
     return std::ranges::none_of(patterns,
                                 [&each](const std::string& pattern) { return reports::matches(pattern, each.id); });
@@ -64,17 +71,24 @@ void require_something_to_run(const run::Plan& plan) {
 
 }  // namespace
 
-void require_cases(const std::vector<std::string>& patterns, const std::vector<std::string>& ids) {
+std::vector<std::string> require_cases(const std::vector<std::string>& patterns, const std::vector<std::string>& ids) {
+  std::vector<std::string> all;
   for (const std::string& pattern : patterns) {
-    if (std::ranges::any_of(ids, [&pattern](const std::string& id) { return reports::matches(pattern, id); })) continue;
+    const std::vector<std::string> fitting = run::fitting_patterns(pattern, ids);
+    all.insert(all.end(), fitting.begin(), fitting.end());
+    if (!fitting.empty()) continue;
     const std::string hint = suggestion(pattern, ids);
     throw InputError(
-        fmt::format("--case: there is no case \"{}\"{}", printable(pattern), hint.starts_with(" (known") ? "" : hint));
+        fmt::format("--case: there is no case \"{}\"{}", shown(pattern), hint.starts_with(" (known") ? "" : hint));
   }
+  return all;
 }
 
-std::vector<reports::Waiver> load_waivers(const std::filesystem::path& file) {
-  return run::parse_waivers(read_file(file), file.string(), run::start_record().started.substr(0, 10));
+std::vector<reports::Waiver> load_waivers(const std::filesystem::path& file, const run::WaiverScope& scope) {
+  std::vector<reports::Waiver> waivers = run::parse_waivers(read_file_within(file, Yaml::max_megabytes), file.string(),
+                                                            run::start_record().started.substr(0, 10));
+  for (const std::string& warning : run::fit_waivers(waivers, scope)) complain(warning);
+  return waivers;
 }
 
 run::Plan plan_for(const PlanOptions& options, std::vector<run::Station> stations, std::vector<std::string> command) {
@@ -85,15 +99,17 @@ run::Plan plan_for(const PlanOptions& options, std::vector<run::Station> station
   add_suite_files(files, plan);
   for (const std::filesystem::path& path : options.suites)
     command.push_back(plan.selection.suites.emplace_back(path.string()));
+  if (!options.waivers.empty()) {
+    run::WaiverScope scope{{}, ids_of(plan.cases), true};
+    for (const run::Station& station : plan.stations) scope.models.push_back(station.model.name);
+    plan.waivers = load_waivers(options.waivers, scope);
+    plan.inputs["waivers.yaml"] = read_file(options.waivers);
+  }
   if (!options.tags.empty()) plan.cases = suite::with_tags(std::move(plan.cases), options.tags);
   if (!options.cases.empty()) keep_named_cases(options.cases, plan.cases);
   for (const std::string& tag : options.tags) plan.selection.filters.push_back("--tag " + tag);
   for (const std::string& id : options.cases) plan.selection.filters.push_back("--case " + id);
   require_something_to_run(plan);
-  if (!options.waivers.empty()) {
-    plan.waivers = load_waivers(options.waivers);
-    plan.inputs["waivers.yaml"] = read_file(options.waivers);
-  }
   plan.rerun = std::move(command);
   plan.policy = {options.retries, options.failure_retries};
   if (options.paper_metres > 0) plan.policy.paper_metres = options.paper_metres;

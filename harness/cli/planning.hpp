@@ -2,6 +2,7 @@
 
 #include "harness/cli/commands.hpp"
 #include "harness/run/schedule/plan.hpp"
+#include "harness/run/waiver_file.hpp"
 
 // What `run` and `farm run` have in common.
 namespace dotproof::cli {
@@ -9,11 +10,11 @@ namespace dotproof::cli {
 /// `command` is how the run was asked for, without what the options say. Throws InputError.
 run::Plan plan_for(const PlanOptions& options, std::vector<run::Station> stations, std::vector<std::string> command);
 
-/// Throws InputError unless each pattern of --case fits one of the ids.
-void require_cases(const std::vector<std::string>& patterns, const std::vector<std::string>& ids);
+/// The patterns of --case, spelt as the ids are. Throws InputError unless each fits one of them.
+std::vector<std::string> require_cases(const std::vector<std::string>& patterns, const std::vector<std::string>& ids);
 
-/// As they stand today. Throws InputError.
-std::vector<reports::Waiver> load_waivers(const std::filesystem::path& file);
+/// As they stand today, with a warning for each name in them that seems mistyped. Throws InputError.
+std::vector<reports::Waiver> load_waivers(const std::filesystem::path& file, const run::WaiverScope& scope);
 
 /// A line for each case as it is decided, and at a terminal what each station is doing below them.
 run::Progress show_progress(run::Plan& plan, bool names_stations);

@@ -6,6 +6,7 @@
 #include "harness/run/evidence.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
+#include "reference/input/spelling.hpp"
 #include "reference/input/strings.hpp"
 #include "reference/input/yaml.hpp"
 #include "reference/interpreter/interpreter.hpp"
@@ -22,9 +23,10 @@ using reports::Verdict;
 const reports::StationRecord& station_of(const reports::RunRecord& run, const fs::path& folder,
                                          const std::string& name) {
   std::vector<std::string> names;
-  for (const reports::StationRecord& station : run.stations) {
-    if (names.emplace_back(station.name) == name || (name.empty() && run.stations.size() == 1)) return station;
-  }
+  names.reserve(run.stations.size());
+  for (const reports::StationRecord& station : run.stations) names.push_back(station.name);
+  if (name.empty() && names.size() == 1) return run.stations.front();
+  if (const std::optional<std::size_t> index = find_name(name, names)) return run.stations[*index];
   throw InputError(fmt::format("{}: choose one of its stations with --station: {}", folder.string(), join(names)));
 }
 

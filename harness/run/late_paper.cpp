@@ -10,6 +10,7 @@
 #include "harness/run/printed_case.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
+#include "reference/input/spelling.hpp"
 #include "reference/input/strings.hpp"
 #include "rig/capture/image_file.hpp"
 
@@ -107,6 +108,8 @@ class Sorter {
       if (id == record.id || id == record.station + ":" + record.id) found.push_back(i);
     }
     if (found.size() == 1) return found.front();
+    if (const std::optional<std::size_t> index = find_name(id, names); index && found.empty())
+      return find_case(names[*index]);
     if (!found.empty()) throw InputError(fmt::format("--case: several stations wait for {}; write STATION:{}", id, id));
     throw InputError(
         fmt::format("--case: no case \"{}\" waits for paper{}", id, names.empty() ? "" : suggestion(id, names)));

@@ -6,6 +6,7 @@
 
 #include "harness/inspect/symbols/decode.hpp"
 #include "reference/input/error.hpp"
+#include "reference/input/spelling.hpp"
 #include "reference/input/strings.hpp"
 
 namespace dotproof::run {
@@ -41,11 +42,22 @@ std::string describe(const suite::StatedEvent& event) {
   return text;
 }
 
+bool has_details(const suite::StatedEvent& event, const suite::StatedEvent& stated) {
+  // What is stored or deleted has a name, in which a printer minds the letter case.
+  const bool is_named = event.at("kind") == "store" || event.at("kind") == "delete";
+  return std::ranges::all_of(stated, [&](const auto& wanted) {
+    return std::ranges::any_of(event, [&](const auto& detail) {
+      return same_keyword(detail.first, wanted.first) &&
+             (is_named ? detail.second == wanted.second : folded(detail.second) == folded(wanted.second));
+    });
+  });
+}
+
 /// The stated events come in order, and no cut or pulse is left out of them.
 bool has_events(const std::vector<suite::StatedEvent>& stated, const std::vector<suite::StatedEvent>& found) {
   auto next = stated.begin();
   for (const suite::StatedEvent& event : found) {
-    if (next != stated.end() && std::ranges::includes(event, *next)) {
+    if (next != stated.end() && has_details(event, *next)) {
       ++next;
     } else if (event.at("kind") == "cut" || event.at("kind") == "pulse") {
       return false;

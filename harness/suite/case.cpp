@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "reference/input/spelling.hpp"
 #include "reference/input/strings.hpp"
 #include "reference/input/yaml.hpp"
 
@@ -45,7 +46,8 @@ std::optional<std::string> unmet_requirement(const Case& each, const Model& mode
   for (const Choice& choice : {Choice{"name", needs.models, model.name}, Choice{"family", needs.families, model.family},
                                Choice{"dpi", needs.dpis, std::to_string(model.dpi)},
                                Choice{"width", needs.widths, std::to_string(model.width)}}) {
-    if (!choice.wanted.empty() && std::ranges::count(choice.wanted, choice.actual) == 0)
+    const auto is_actual = [&choice](const std::string& wanted) { return same_keyword(wanted, choice.actual); };
+    if (!choice.wanted.empty() && std::ranges::none_of(choice.wanted, is_actual))
       return fmt::format("the case is for models whose {} is {}", choice.what, join(choice.wanted, " or "));
   }
   for (const std::vector<std::string>* commands : {&each.covers, &needs.commands}) {

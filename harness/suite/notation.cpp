@@ -3,9 +3,11 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <set>
 
 #include "reference/escpos/commands.hpp"
 #include "reference/input/error.hpp"
+#include "reference/input/spelling.hpp"
 #include "reference/input/strings.hpp"
 #include "reference/text/charset.hpp"
 
@@ -13,6 +15,23 @@ namespace dotproof::suite {
 namespace {
 
 constexpr int max_repeat = 65535;
+
+// A word processor puts these in place of straight ones.
+constexpr std::string_view opening_quote = "“";
+constexpr std::string_view closing_quote = "”";
+
+/// Whether the words are the name of a command, or the start of one.
+bool begins_command(const std::string& words) {
+  static const std::set<std::string> beginnings = [] {
+    std::set<std::string> all;
+    for (const escpos::CommandEntry& entry : escpos::command_table(Dialect::epson)) {
+      for (std::size_t end = entry.name.size(); end != std::string_view::npos; end = entry.name.rfind(' ', end - 1))
+        all.emplace(entry.name.substr(0, end));
+    }
+    return all;
+  }();
+  return beginnings.contains(words);
+}
 
 /// A `p16[` or `p32[` whose `]` is still to come.
 struct OpenLength {
@@ -32,10 +51,12 @@ class EscposLine {
       : rest_(text), number_(number), encoding_(encoding), bytes_(spelling.bytes), open_(spelling.open) {}
 
   void read() {
-    for (rest_ = trimmed(rest_); !rest_.empty() && !rest_.starts_with("//"); rest_ = trimmed(rest_)) {
+    for (rest_ = stripped(rest_); !rest_.empty() && !rest_.starts_with("//"); rest_ = stripped(rest_)) {
       if (take_bracket()) continue;
-      const std::string piece = rest_.front() == '"' ? quoted() : word();
-      for (int times = repeats(); times > 0; --times) bytes_ += piece;
+      const std::string piece = rest_.front() == '"'               ? quoted("\"", "\"")
+                                : rest_.starts_with(opening_quote) ? quoted(opening_quote, closing_quote)
+                                                                   : word();
+      append(piece, repeats());
     }
   }
 
@@ -44,9 +65,17 @@ class EscposLine {
     throw InputError(fmt::format("line {} of the job: {}", number_, cause));
   }
 
+  void append(const std::string& piece, int times) {
+    const std::size_t start = bytes_.size();
+    const std::size_t end = start + piece.size() * times;
+    if (end > max_job_megabytes << 20U) fail(fmt::format("the job is larger than {} MB", max_job_megabytes));
+    bytes_ += piece;
+    while (bytes_.size() < end) bytes_.append(bytes_, start, end - bytes_.size());
+  }
+
   bool take_bracket() {
     constexpr std::size_t opening = 4;
-    if (rest_.starts_with("p16[") || rest_.starts_with("p32[")) {
+    if (const std::string front = lower_case(rest_.substr(0, opening)); front == "p16[" || front == "p32[") {
       open_.push_back({bytes_.size(), rest_[1] == '1' ? 2U : 4U, number_});
       bytes_.append(open_.back().bytes, '\0');
       rest_.remove_prefix(opening);
@@ -67,7 +96,9 @@ class EscposLine {
 
   /// Up to white space, a closing bracket, or the `*` of a repeat.
   std::string_view take_word() {
-    const std::string_view word = rest_.substr(0, rest_.find_first_of(" \t*]", 1));
+    std::size_t end = 1;
+    while (end < rest_.size() && rest_[end] != '*' && rest_[end] != ']' && space_length(rest_.substr(end)) == 0) ++end;
+    const std::string_view word = rest_.substr(0, end);
     rest_.remove_prefix(word.size());
     return word;
   }
@@ -80,31 +111,36 @@ class EscposLine {
     return *count;
   }
 
-  std::string quoted() {
+  std::string quoted(std::string_view opening, std::string_view closing) {
     spelled_.clear();
     std::string text;
-    for (rest_.remove_prefix(1); !rest_.starts_with('"'); rest_.remove_prefix(1)) {
+    for (rest_.remove_prefix(opening.size()); !rest_.starts_with(closing); rest_.remove_prefix(1)) {
       if (rest_.empty()) fail("a quote is not closed");
       if (static_cast<unsigned char>(rest_.front()) >= 0x80) {
-        text += beyond_ascii();
+        text += beyond_ascii(closing);
       } else {
         text += rest_.front() == '\\' ? escape() : rest_.front();
       }
     }
-    rest_.remove_prefix(1);
+    rest_.remove_prefix(closing.size());
     return text;
   }
 
   // Both leave the last byte that they read at the front.
-  std::string beyond_ascii() {
+  std::string beyond_ascii(std::string_view closing) {
     if (encoding_.empty()) fail("write characters beyond ASCII as \\xNN, or give the lines an encoding");
     std::size_t length = 1;
-    while (length < rest_.size() && static_cast<unsigned char>(rest_[length]) >= 0x80) ++length;
-    // The line ends before it make a message name the right line.
-    const auto earlier = static_cast<std::size_t>(number_ - 1);
-    const std::string bytes = encode_text(std::string(earlier, '\n').append(rest_.substr(0, length)), encoding_);
+    while (length < rest_.size() && static_cast<unsigned char>(rest_[length]) >= 0x80 &&
+           !rest_.substr(length).starts_with(closing))
+      ++length;
+    const std::string_view letters = rest_.substr(0, length);
     rest_.remove_prefix(length - 1);
-    return bytes.substr(earlier);
+    try {
+      return encode_text(letters, encoding_);
+    } catch (const InputError&) {
+      // It fails again, and the line ends before it make the message name the right line.
+      return encode_text(std::string(number_ - 1, '\n').append(letters), encoding_);
+    }
   }
 
   char escape() {
@@ -117,22 +153,20 @@ class EscposLine {
   }
 
   std::string word() {
-    const std::string_view word = take_word();
+    const std::string_view written = take_word();
+    const std::string capitals = upper_case(written);
+    const std::string_view word = escpos::control_code(capitals) ? std::string_view(capitals) : written;
     // In "ESC 3 3" and "GS v 0 0", the first digit is part of the name and the second is a number.
     const std::string longer = fmt::format("{} {}", spelled_, word);
-    const bool in_name =
-        spelled_ == "ESC" || spelled_ == "GS" || spelled_ == "FS" ||
-        std::ranges::any_of(escpos::command_table(Dialect::epson), [&longer](const escpos::CommandEntry& entry) {
-          return entry.name == longer || entry.name.starts_with(longer + " ");
-        });
+    const bool in_name = spelled_ == "ESC" || spelled_ == "GS" || spelled_ == "FS" || begins_command(longer);
     spelled_ = in_name ? longer : std::string(word);
     if (const std::optional<char> code = escpos::control_code(word)) return {*code};
     if (word.size() == 1 && (in_name || !all_digits(word))) return std::string(word);
-    if (const std::optional<std::string> bytes = word.starts_with("0x") ? from_hex(word.substr(2)) : std::nullopt)
+    if (const std::optional<std::string> bytes = capitals.starts_with("0X") ? from_hex(word.substr(2)) : std::nullopt)
       return *bytes;
     const std::optional<int> value = parse_integer(word);
     if (!value)
-      fail(fmt::format("\"{}\" is no control code, character or number; text needs double quotes", printable(word)));
+      fail(fmt::format("\"{}\" is no control code, character or number; text needs double quotes", shown(word)));
     if (*value < 0 || *value > 255) fail(fmt::format("{} does not fit into a byte", *value));
     return {static_cast<char>(*value)};
   }
@@ -145,25 +179,35 @@ class EscposLine {
   std::string spelled_;  // The words so far of what may be a command's name.
 };
 
+/// Unlike split(), it takes no memory for each line.
+template <typename Visit>
+void for_each_line(std::string_view text, Visit visit) {
+  for (std::size_t end = text.find('\n'); end != std::string_view::npos; end = text.find('\n')) {
+    visit(text.substr(0, end));
+    text.remove_prefix(end + 1);
+  }
+  visit(text);
+}
+
 }  // namespace
 
 std::string slcs_bytes(std::string_view text) {
   if (text.ends_with('\n')) text.remove_suffix(1);
   std::string bytes;
-  for (std::string_view line : split(text, '\n')) {
+  for_each_line(text, [&bytes](std::string_view line) {
     if (line.ends_with('\r')) line.remove_suffix(1);
     bytes.append(line).append("\r\n");
-  }
+  });
   return bytes;
 }
 
 std::string escpos_bytes(std::string_view text, const std::string& encoding) {
   Spelling spelling;
   int number = 0;
-  for (const std::string_view line : split(text, '\n')) EscposLine(line, ++number, encoding, spelling).read();
+  for_each_line(text, [&](std::string_view line) { EscposLine(line, ++number, encoding, spelling).read(); });
   if (!spelling.open.empty())
     throw InputError(fmt::format("line {} of the job: a bracket is not closed", spelling.open.back().line));
-  return spelling.bytes;
+  return std::move(spelling.bytes);
 }
 
 }  // namespace dotproof::suite

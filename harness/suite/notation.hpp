@@ -5,6 +5,8 @@
 
 namespace dotproof::suite {
 
+inline constexpr std::size_t max_job_megabytes = 64;
+
 // Both throw InputError with the line of `text` and the cause. docs/suites.md describes the notations.
 
 /// Each line with CR LF after it.

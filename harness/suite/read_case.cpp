@@ -4,7 +4,9 @@
 
 #include <utility>
 
+#include "reference/input/spelling.hpp"
 #include "reference/input/strings.hpp"
+#include "reference/model/command_names.hpp"
 
 namespace dotproof::suite {
 namespace {
@@ -19,18 +21,26 @@ std::vector<std::string> with_step_keys(std::vector<std::string> keys) {
 }
 
 StatedEvent read_event(const Yaml& node) {
-  const std::string& kind = (node.is_map() ? node.at("kind") : node)
-                                .one_of("event", {"cut", "pulse", "buzzer", "setting", "store", "delete"});
+  // The details of the other kinds are named after what was set or stored.
+  static const std::map<std::string, std::vector<std::string>> fixed_details{
+      {"cut", {"kind", "type", "after_label"}},
+      {"pulse", {"kind", "pin", "on_ms", "off_ms"}},
+      {"buzzer", {"kind", "pattern", "times"}}};
+  const std::string kind = (node.is_map() ? node.at("kind") : node)
+                               .one_of("event", {"cut", "pulse", "buzzer", "setting", "store", "delete"});
   StatedEvent event{{"kind", kind}};
   if (!node.is_map()) return event;
-  for (const Yaml& detail : node.entries()) event[detail.key()] = detail.text();
+  if (fixed_details.contains(kind)) node.allow_keys(fixed_details.at(kind));
+  node.require_distinct([](const Yaml& detail) { return folded(detail.key()); });
+  const Yaml details = node.without("kind");
+  for (const Yaml& detail : details.entries()) event[detail.key()] = detail.text();
   return event;
 }
 
-const std::string& read_grade(const Yaml& node) {
-  const std::string& letter = node.text();
+std::string read_grade(const Yaml& node) {
+  std::string letter = upper_case(plain_typed(node.text()));
   if (letter.size() != 1 || letter < "A" || letter > "D")
-    node.fail(fmt::format("the least grade must be A, B, C or D, not \"{}\"", printable(letter)));
+    node.fail(fmt::format("the least grade must be A, B, C or D, not \"{}\"", shown(node.text())));
   return letter;
 }
 
@@ -67,13 +77,15 @@ void add_steps(const Yaml& steps, const FileReader& read, Case& each) {
     steps.fail(fmt::format("a case takes from 1 to {} steps", max_steps));
   std::vector<Action> actions;
   for (const Yaml& step : steps.items()) {
+    step.allow_keys(with_step_keys({"operator"}));
     if (step.find("operator") == nullptr) {
-      step.allow_keys(with_step_keys({"operator"}));
       add_job(step, std::exchange(actions, {}), read, each);
+      if (bytes_of(each) > max_suite_megabytes << 20U)
+        step.fail(fmt::format("the case has more than {} MB of jobs", max_suite_megabytes));
       continue;
     }
     step.allow_keys({"operator"});
-    const std::string& name = step.at("operator").one_of("action", action_names());
+    const std::string name = step.at("operator").one_of("action", action_names());
     actions.push_back(static_cast<Action>(std::ranges::find(action_names(), name) - action_names().begin()));
   }
   if (!actions.empty()) steps.items().back().fail("no job follows, so nothing shows what this does");
@@ -87,9 +99,19 @@ const std::vector<std::string>& case_keys() {
   return keys;
 }
 
-const std::string& read_name(const Yaml& node) {
-  if (trimmed(node.text()).empty()) node.fail(fmt::format("\"{}\" is empty", node.key()));
-  return node.text();
+std::size_t bytes_of(const Case& each) {
+  std::size_t bytes = each.id.size() + each.title.size() + each.source.size() + each.finally.size();
+  for (const Step& step : each.steps) bytes += step.job.size();
+  const Requirements& needs = each.requirements;
+  for (const auto* list :
+       {&each.covers, &each.tags, &needs.models, &needs.families, &needs.dpis, &needs.widths, &needs.commands}) {
+    for (const std::string& text : *list) bytes += sizeof(std::string) + text.size();
+  }
+  return bytes;
+}
+
+std::string read_name(const Yaml& node) {
+  return node.name();
 }
 
 Requirements read_requirements(const Yaml& owner, Requirements needs) {
@@ -97,7 +119,7 @@ Requirements read_requirements(const Yaml& owner, Requirements needs) {
   if (node == nullptr) return needs;
   node->allow_keys({"model", "family", "dpi", "width", "commands", "allow"});
   const auto texts = [node](std::string_view key, std::vector<std::string>& values) {
-    if (const Yaml* list = node->find(key)) values = list->texts();
+    if (const Yaml* list = node->find(key)) values = list->names();
   };
   const auto numbers = [node](std::string_view key, std::vector<std::string>& values) {
     const Yaml* list = node->find(key);
@@ -109,7 +131,7 @@ Requirements read_requirements(const Yaml& owner, Requirements needs) {
   texts("family", needs.families);
   numbers("dpi", needs.dpis);
   numbers("width", needs.widths);
-  texts("commands", needs.commands);
+  if (const Yaml* commands = node->find("commands")) needs.commands = read_commands(*commands);
   if (const Yaml* allow = node->find("allow")) needs.permissions = read_permissions(*allow);
   return needs;
 }
@@ -121,8 +143,8 @@ Case read_case(const Yaml& node, Language language, const Requirements& of_suite
   each.language = language;
   each.title = node.text_or("title", "");
   each.source = node.text_or("source", "");
-  if (const Yaml* covers = node.find("covers")) each.covers = covers->texts();
-  if (const Yaml* tags = node.find("tags")) each.tags = tags->texts();
+  if (const Yaml* covers = node.find("covers")) each.covers = read_commands(*covers);
+  if (const Yaml* tags = node.find("tags")) each.tags = tags->names();
   if (const Yaml* frame = node.find("frame")) each.framed = frame->boolean();
   each.requirements = read_requirements(node, of_suite);
   if (const Yaml* finally = node.find("finally")) each.finally = read_job(*finally, language, read);

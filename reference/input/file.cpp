@@ -2,12 +2,12 @@
 
 #include <fmt/core.h>
 
-#include <array>
 #include <cerrno>
 #include <fstream>
 #include <system_error>
 
 #include "reference/input/error.hpp"
+#include "reference/input/named_file.hpp"
 
 namespace dotproof {
 namespace {
@@ -22,22 +22,7 @@ std::string last_error() {
 }  // namespace
 
 std::string read_file(const std::filesystem::path& path) {
-  std::error_code ignored;
-  if (std::filesystem::is_directory(path, ignored)) {
-    throw InputError(fmt::format("{}: is a folder, but a file is needed", path.string()));
-  }
-  std::ifstream stream(path, std::ios::binary);
-  if (!stream) throw InputError(fmt::format("{}: cannot be opened: {}", path.string(), last_error()));
-  std::string bytes;
-  std::array<char, 65536> block{};
-  while (stream.read(block.data(), block.size()) || stream.gcount() > 0) {
-    bytes.append(block.data(), static_cast<std::size_t>(stream.gcount()));
-    if (bytes.size() > max_file_megabytes << 20U) {
-      throw InputError(fmt::format("{}: is larger than the limit of {} MB", path.string(), max_file_megabytes));
-    }
-  }
-  if (stream.bad()) throw InputError(fmt::format("{}: cannot be read: {}", path.string(), last_error()));
-  return bytes;
+  return read_file_within(path, max_file_megabytes);
 }
 
 void write_file(const std::filesystem::path& path, std::string_view bytes) {

@@ -111,11 +111,15 @@ std::optional<int> parse_integer(std::string_view text) {
 }
 
 std::string suggestion(std::string_view word, const std::vector<std::string>& known) {
+  constexpr std::size_t longest_compared = 500;
   const std::string lower = lower_case(word);
   const std::string* nearest = nullptr;
   std::size_t limit = std::max<std::size_t>(2, word.size() / 3) + 1;
   for (const std::string& candidate : known) {
     const bool is_part = lower.size() >= 4 && candidate.find(lower) != std::string::npos;
+    // The distance is at least the difference in length, and costs the product of the lengths.
+    const auto [shorter, longer] = std::minmax({lower.size(), candidate.size()});
+    if (!is_part && (longer - shorter >= limit || longer > longest_compared)) continue;
     const std::size_t distance = is_part ? 1 : edit_distance(lower, lower_case(candidate));
     if (distance < limit && distance < candidate.size()) {
       limit = distance;

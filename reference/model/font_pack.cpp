@@ -4,7 +4,9 @@
 
 #include <charconv>
 
+#include "reference/input/spelling.hpp"
 #include "reference/input/strings.hpp"
+#include "reference/input/values.hpp"
 #include "reference/input/yaml.hpp"
 
 namespace dotproof {
@@ -18,7 +20,7 @@ char32_t read_code(const Yaml& glyph) {
   unsigned code = 0;
   if (!lower_case(key).starts_with("u+") || std::from_chars(key.data() + 2, end, code, 16).ptr != end || code == 0 ||
       code > last_code_point)
-    glyph.fail(fmt::format("glyphs are listed by code point, such as U+0041, not by \"{}\"", key));
+    glyph.fail_at_key(fmt::format("glyphs are listed by code point, such as U+0041, not by \"{}\"", shown(key)));
   return code;
 }
 
@@ -26,8 +28,9 @@ std::map<char32_t, Bitmap> read_weight(const Yaml* table, Size cell) {
   std::map<char32_t, Bitmap> glyphs;
   if (table == nullptr) return glyphs;
   const int row_bytes = (cell.width + 7) / 8;
+  table->require_distinct([](const Yaml& glyph) { return std::to_string(read_code(glyph)); });
   for (const Yaml& glyph : table->entries()) {
-    const std::optional<std::string> rows = from_hex(glyph.text());
+    const std::optional<std::string> rows = parse_hex_bytes(glyph.text());
     if (!rows || std::ssize(*rows) != row_bytes * cell.height) {
       glyph.fail(fmt::format("expected {} rows of {} hex digits, for a cell of {} by {} dots", cell.height,
                              2 * row_bytes, cell.width, cell.height));
@@ -64,13 +67,22 @@ void read_font_pack(const Yaml& root, Model& model) {
   if (origin != nullptr) origin->allow_keys({"date", "tool", "printer", "virtual", "captures", "approved_by"});
   const Yaml* fonts = root.find("glyphs");
   if (fonts == nullptr) return;
+  std::vector<std::string> names;
+  names.reserve(model.fonts.size());
+  for (const auto& font : model.fonts) names.push_back(font.first);
+  const auto font_of = [&](const Yaml& entry) {
+    if (const std::optional<std::size_t> index = find_name(entry.key(), names)) return names[*index];
+    entry.fail_at_key(
+        fmt::format("{} has no font \"{}\"{}", model.name, shown(entry.key()), suggestion(entry.key(), names)));
+  };
+  fonts->require_distinct(font_of);
+  const bool is_approved = origin != nullptr && !stripped(origin->text_or("approved_by", "")).empty();
   for (const Yaml& entry : fonts->entries()) {
-    const auto font = model.fonts.find(entry.key());
-    if (font == model.fonts.end()) entry.fail(fmt::format("{} has no font \"{}\"", model.name, entry.key()));
+    const auto font = model.fonts.find(font_of(entry));
     entry.allow_keys({"exact", "plain", "bold"});
     const Size cell = font->second.cell;
     LearnedGlyphs glyphs{read_weight(entry.find("plain"), cell), read_weight(entry.find("bold"), cell),
-                         entry.at("exact").boolean(), origin != nullptr && !origin->text_or("approved_by", "").empty()};
+                         entry.at("exact").boolean(), is_approved};
     if (font->second.learned) keep_earlier(*font->second.learned, glyphs);
     font->second.learned = std::make_shared<const LearnedGlyphs>(std::move(glyphs));
   }

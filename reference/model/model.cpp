@@ -9,8 +9,14 @@
 
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
+#include "reference/input/named_file.hpp"
+#include "reference/input/saved_text.hpp"
+#include "reference/input/spelling.hpp"
 #include "reference/input/strings.hpp"
+#include "reference/input/values.hpp"
 #include "reference/input/yaml.hpp"
+#include "reference/interpreter/action.hpp"
+#include "reference/model/command_names.hpp"
 #include "reference/model/font_pack.hpp"
 
 namespace dotproof {
@@ -27,26 +33,38 @@ constexpr int max_cell = 255;
 constexpr int max_ancestors = 8;
 
 struct ModelFile {
-  std::string text;
   Yaml root;
+  std::string text;  ///< In UTF-8, as it is kept in JSON and sent to other hosts.
+  fs::path path{};   ///< Empty for a built-in model.
 
-  ModelFile(std::string_view bytes, const std::string& name) : text(bytes), root(Yaml::parse(bytes, name)) {}
+  ModelFile(std::string_view bytes, const std::string& name)
+      : root(Yaml::parse(bytes, name)), text(saved_text(bytes, name)) {
+    if (!is_utf8(text)) text = from_windows_1252(text);
+  }
 };
 
 std::optional<ModelFile> find_model_file(const std::string& name, const fs::path& folder) {
-  for (const EmbeddedFile& file : embedded_models()) {
-    if (fs::path(file.path).stem() == lower_case(name)) return ModelFile(file.bytes, std::string(file.path));
-  }
-  const fs::path path = folder / name;
+  const std::optional<std::size_t> index = find_name(name, built_in_models());
+  const auto built_in = [&index] {
+    const EmbeddedFile& file = embedded_models()[index.value_or(0)];
+    return ModelFile(file.bytes, std::string(file.path));
+  };
+  if (index && built_in_models()[*index] == lower_case(name)) return built_in();
+  if (stripped(name).empty()) return std::nullopt;
+  const fs::path path = find_file(folder, name);
+  const std::string extension = folded(path.extension().string());
   std::error_code ignored;
-  const bool is_path = fs::path(name).has_parent_path() || path.extension() == ".yaml" || fs::exists(path, ignored);
-  if (name.empty() || !is_path) return std::nullopt;
-  return ModelFile(read_file(path), path.string());
+  const bool is_path = name.find_first_of("/\\") != std::string::npos || extension == ".yaml" || extension == ".yml" ||
+                       fs::exists(folder / name, ignored);
+  if (!is_path) return index ? std::optional(built_in()) : std::nullopt;
+  ModelFile file(read_file_within(path, Yaml::max_megabytes), path.string());
+  file.path = path;
+  return file;
 }
 
 std::string unknown_model(const std::string& name) {
-  return fmt::format("unknown model \"{}\"{}; \"dotproof models\" lists them", name,
-                     suggestion(name, built_in_models()));
+  return fmt::format("unknown model \"{}\"{}; \"dotproof models\" lists them", shown(name),
+                     suggestion(folded(name), built_in_models()));
 }
 
 Range read_pair(const Yaml& node, int min, int max) {
@@ -54,14 +72,14 @@ Range read_pair(const Yaml& node, int min, int max) {
   return {node.items()[0].integer(min, max), node.items()[1].integer(min, max)};
 }
 
-Font read_font(const Yaml& node) {
+Font read_font(const Yaml& node, const std::string& name) {
   node.allow_keys({"cell", "baseline", "cap_height", "wide", "encoding"});
   const auto [width, height] = read_pair(node.at("cell"), 4, max_cell);
-  Font font = Font::of_cell(node.key(), {width, height});
+  Font font = Font::of_cell(name, {width, height});
   if (const Yaml* wide = node.find("wide")) {
     const auto [wide_width, wide_height] = read_pair(*wide, 4, max_cell);
     font.wide = {wide_width, wide_height};
-    font.encoding = node.at("encoding").text();
+    font.encoding = stripped(node.at("encoding").text());
   }
   if (const Yaml* baseline = node.find("baseline")) font.baseline = baseline->integer(2, height);
   font.cap_height = std::min(font.baseline, font.cap_height);
@@ -69,28 +87,66 @@ Font read_font(const Yaml& node) {
   return font;
 }
 
+int page_number(const Yaml& page) {
+  const std::optional<int> number = parse_whole_number(page.key());
+  if (!number) page.fail_at_key(fmt::format("code pages are listed by number, not by \"{}\"", shown(page.key())));
+  return *number;
+}
+
+/// The command, and the parameter after it.
+std::pair<std::string, std::string> ranged_parameter(const Yaml& range, const std::vector<std::string>& commands) {
+  const std::string key = spelt_command(range.key());
+  for (std::size_t end = key.rfind(' '); end != std::string::npos && end > 0; end = key.rfind(' ', end - 1)) {
+    if (std::ranges::count(commands, std::string_view(key).substr(0, end)) > 0)
+      return {key.substr(0, end), key.substr(end)};
+  }
+  const std::string hint = suggestion(key.substr(0, key.rfind(' ')), commands);
+  range.fail_at_key(fmt::format("\"{}\" is not a command followed by one of its parameters{}", shown(range.key()),
+                                hint.starts_with(" (did") ? hint : ""));
+}
+
+std::vector<std::string> reply_names() {
+  std::vector<std::string> names{"model id", "firmware"};
+  for (const std::string& trouble : std::span(action_names()).subspan(static_cast<std::size_t>(Action::paper_out)))
+    names.insert(names.end(), {"status " + trouble, "event " + trouble});
+  return names;
+}
+
+/// `read` takes an entry into the model, and returns the key that it has there.
+void read_table(const Yaml& root, std::string_view key, const std::function<std::string(const Yaml&)>& read) {
+  if (const Yaml* table = root.find(key)) table->require_distinct(read);
+}
+
 void read_tables(const Yaml& root, Model& model) {
-  const auto entries = [&root](std::string_view key) {
-    const Yaml* table = root.find(key);
-    return table == nullptr ? std::span<const Yaml>() : table->entries();
-  };
-  for (const Yaml& font : entries("fonts")) model.fonts[font.key()] = read_font(font);
-  for (const Yaml& range : entries("ranges")) model.ranges[range.key()] = read_pair(range, -1'000'000, 1'000'000);
-  for (const Yaml& page : entries("code_pages")) {
-    const std::optional<int> number = parse_integer(page.key());
-    if (!number) page.fail(fmt::format("code pages are listed by number, not by \"{}\"", page.key()));
-    model.code_pages[*number] = page.text();
-  }
-  for (const Yaml& reply : entries("replies")) {
-    const std::optional<std::string> bytes = from_hex(reply.text());
-    if (!bytes) reply.fail("expected pairs of hex digits, such as \"41\"");
-    model.replies[reply.key()] = *bytes;
-  }
-  for (const Yaml& answer : entries("settled")) {
-    const auto point = open_points().find(answer.key());
-    if (point == open_points().end()) answer.fail(fmt::format("unknown open point \"{}\"", answer.key()));
-    model.settled[answer.key()] = answer.one_of("answer", point->second);
-  }
+  read_table(root, "fonts", [&model](const Yaml& font) {
+    // To SLCS, a capital is a font that was downloaded.
+    std::string name = model.language == Language::slcs ? font.key() : upper_case(font.key());
+    model.fonts[name] = read_font(font, name);
+    return name;
+  });
+  read_table(root, "ranges", [&model, commands = command_names(model.language)](const Yaml& range) {
+    const auto [command, parameter] = ranged_parameter(range, commands);
+    // Most parameters are named in lower case, and a few are not.
+    model.ranges[command + parameter] = model.ranges[command + lower_case(parameter)] =
+        read_pair(range, -1'000'000, 1'000'000);
+    return command + lower_case(parameter);
+  });
+  read_table(root, "code_pages", [&model](const Yaml& page) {
+    model.code_pages[page_number(page)] = upper_case(plain_typed(page.text()));
+    return std::to_string(page_number(page));
+  });
+  read_table(root, "replies", [&model, names = reply_names()](const Yaml& reply) {
+    std::string name = reply.key_of("reply", names);
+    model.replies[name] = reply.hex();
+    return name;
+  });
+  read_table(root, "settled", [&model](const Yaml& answer) {
+    std::vector<std::string> points;
+    for (const auto& point : open_points()) points.push_back(point.first);
+    std::string point = answer.key_of("open point", points);
+    model.settled[point] = answer.one_of("answer", open_points().at(point));
+    return point;
+  });
 }
 
 void read_language(const Yaml& root, Model& model) {
@@ -114,10 +170,10 @@ void read_own_keys(const ModelFile& file, Model& model) {
                    "page_length", "narrow_width", "replies",    "usb_id",       "glyphs",       "learned"});
   model.texts.push_back(file.text);
   read_language(root, model);
-  model.name = root.at("name").text();
+  model.name = root.at("name").name();
   model.title = root.text_or("title", model.name);
-  model.usb_id = lower_case(root.text_or("usb_id", ""));
-  model.family = root.text_or("family", model.family);
+  model.usb_id = folded(root.text_or("usb_id", ""));
+  model.family = stripped(root.text_or("family", model.family));
   const auto number = [&root](std::string_view key, int& value, int max) {
     if (const Yaml* node = root.find(key)) value = node->integer(1, max);
   };
@@ -132,17 +188,17 @@ void read_own_keys(const ModelFile& file, Model& model) {
     const auto [across, along] = read_pair(*units, 1, 2400);
     model.motion_units = {across, along};
   }
-  if (const Yaml* lacks = root.find("lacks")) model.lacks = lacks->texts();
+  if (const Yaml* lacks = root.find("lacks")) model.lacks = read_commands(*lacks);
   read_tables(root, model);
   read_font_pack(root, model);
 }
 
-void read_model(const ModelFile& file, const fs::path& folder, int ancestors, Model& model) {
+void read_model(const ModelFile& file, int ancestors, Model& model) {
   if (const Yaml* parent = file.root.find("extends")) {
     if (ancestors == max_ancestors) parent->fail("the models extend each other in a circle");
-    const std::optional<ModelFile> extended = find_model_file(parent->text(), folder);
+    const std::optional<ModelFile> extended = find_model_file(parent->text(), file.path.parent_path());
     if (!extended) parent->fail(unknown_model(parent->text()));
-    read_model(*extended, (folder / parent->text()).parent_path(), ancestors + 1, model);
+    read_model(*extended, ancestors + 1, model);
   }
   read_own_keys(file, model);
 }
@@ -199,9 +255,9 @@ Model load_model(const std::string& name_or_path) {
   const std::optional<ModelFile> file = find_model_file(name_or_path, {});
   if (!file) throw InputError(unknown_model(name_or_path));
   Model model;
-  read_model(*file, fs::path(name_or_path).parent_path(), 0, model);
+  read_model(*file, 0, model);
   require_complete(model, file->root);
-  if (std::ranges::count(built_in_models(), lower_case(name_or_path)) == 0) model.path = name_or_path;
+  model.path = file->path.string();
   return model;
 }
 

@@ -23,7 +23,8 @@ BOOST_AUTO_TEST_SUITE(input_test)
 
 BOOST_AUTO_TEST_CASE(yaml_errors_name_the_line_the_column_and_the_cause) {
   BOOST_TEST(yaml_error("format: 1\ncover: x\n") == "f.yaml:2:1: unknown key \"cover\" (did you mean \"covers\"?)");
-  BOOST_TEST(yaml_error("format: 1\ncovers: a\ncovers: b\n") == "f.yaml:3:1: key \"covers\" appears twice");
+  BOOST_TEST(yaml_error("format: 1\ncovers: a\ncovers: b\n") ==
+             "f.yaml:3:1: key \"covers\" appears twice; remove this one or that on line 2");
   CHECK_CONTAINS(yaml_error("format: 1\ncovers: [a, b\n"), "f.yaml:3:1: not valid YAML");
   CHECK_CONTAINS(yaml_error("format: 2\n"), "f.yaml:1:9: format 2 is unknown");
   CHECK_CONTAINS(yaml_error(""), "f.yaml:1:1: expected keys and values");

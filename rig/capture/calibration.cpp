@@ -2,12 +2,13 @@
 
 #include <fmt/format.h>
 
-#include <charconv>
 #include <opencv2/calib3d.hpp>
 #include <opencv2/imgproc.hpp>
 
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
+#include "reference/input/named_file.hpp"
+#include "reference/input/values.hpp"
 #include "reference/input/yaml.hpp"
 #include "rig/capture/capture_device.hpp"
 #include "rig/capture/image_file.hpp"
@@ -29,9 +30,9 @@ std::vector<double> numbers_at(const Yaml& node, std::size_t count) {
   if (node.items().size() != count) node.fail(fmt::format("expected {} numbers", count));
   std::vector<double> numbers;
   for (const Yaml& item : node.items()) {
-    const char* const end = item.text().data() + item.text().size();
-    const auto [stop, error] = std::from_chars(item.text().data(), end, numbers.emplace_back());
-    if (stop != end || error != std::errc() || !std::isfinite(numbers.back())) item.fail("expected a number");
+    const std::optional<double> number = parse_number(item.text());
+    if (!number || !std::isfinite(*number)) item.fail("expected a number" + number_advice(item.text()));
+    numbers.push_back(*number);
   }
   return numbers;
 }
@@ -82,12 +83,11 @@ cv::Rect filled_area(const Lens& lens, cv::Size size) {
 }  // namespace
 
 Calibration Calibration::load(const std::filesystem::path& folder) {
-  const std::filesystem::path file = folder / "calibration.yaml";
-  const Yaml root = Yaml::parse(read_file(file), file.string());
+  const Yaml root = Yaml::load(find_file(folder, "calibration.yaml"));
   root.allow_keys({"format", "width", "height", "lens", "light"});
   Calibration calibration;
   calibration.size = {root.at("width").integer(1, SHRT_MAX), root.at("height").integer(1, SHRT_MAX)};
-  if (const Yaml* light = root.find("light")) calibration.light = read_image(folder / light->text());
+  if (const Yaml* light = root.find("light")) calibration.light = read_image(find_file(folder, light->text()));
   if (const Yaml* lens = root.find("lens")) {
     lens->allow_keys({"focal_length", "centre", "distortion"});
     const std::vector<double> focal = numbers_at(lens->at("focal_length"), 2);

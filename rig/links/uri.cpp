@@ -6,7 +6,9 @@
 #include <cctype>
 
 #include "reference/input/error.hpp"
+#include "reference/input/spelling.hpp"
 #include "reference/input/strings.hpp"
+#include "reference/input/values.hpp"
 
 namespace dotproof::rig {
 namespace {
@@ -24,6 +26,7 @@ std::string unescaped(std::string_view text) {
 }  // namespace
 
 Uri Uri::parse(std::string_view text) {
+  text = stripped(text);
   const std::size_t mark = text.find("://");
   if (mark == std::string_view::npos) {
     throw InputError(fmt::format("\"{}\" is not a device address such as tcp://127.0.0.1:9100", text));
@@ -36,7 +39,7 @@ Uri Uri::parse(std::string_view text) {
   for (const std::string_view option : split(rest.substr(query + 1), '&')) {
     const std::size_t equals = option.find('=');
     if (equals == std::string_view::npos) throw InputError(fmt::format("{}: option \"{}\" has no value", text, option));
-    uri.options.emplace_back(option.substr(0, equals), unescaped(option.substr(equals + 1)));
+    uri.options.emplace_back(folded(option.substr(0, equals)), unescaped(option.substr(equals + 1)));
   }
   return uri;
 }
@@ -68,7 +71,7 @@ std::string Uri::text(std::string_view name) const {
 
 std::optional<int> Uri::number(std::string_view name, int min, int max) const {
   const std::string value = text(name);
-  const std::optional<int> parsed = parse_integer(value);
+  const std::optional<int> parsed = parse_whole_number(value);
   if (value.empty() || (parsed && *parsed >= min && *parsed <= max)) return parsed;
   throw InputError(fmt::format("{} must be a number from {} to {}, not \"{}\"", name, min, max, value));
 }
@@ -76,10 +79,9 @@ std::optional<int> Uri::number(std::string_view name, int min, int max) const {
 std::size_t Uri::choice(std::string_view name, const std::vector<std::string>& values) const {
   const std::string value = lower_case(text(name));
   if (value.empty()) return 0;
-  const auto found = std::ranges::find(values, value);
-  if (found == values.end())
-    throw InputError(fmt::format("unknown {} \"{}\"{}", name, value, suggestion(value, values)));
-  return static_cast<std::size_t>(found - values.begin());
+  const std::optional<bool> answer = std::ranges::count(values, "yes") > 0 ? parse_yes_or_no(value) : std::nullopt;
+  const std::string word = known_name(name, !answer ? value : *answer ? "yes" : "no", values);
+  return static_cast<std::size_t>(std::ranges::find(values, word) - values.begin());
 }
 
 TcpAddress TcpAddress::parse(std::string_view text) {

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "reference/input/error.hpp"
+#include "reference/input/spelling.hpp"
 #include "reference/input/strings.hpp"
 
 namespace dotproof::rig {
@@ -61,7 +62,7 @@ Fault find_fault(const std::string& name, const Model& model) {
     // CITIZEN mode shares many commands with ESC/POS.
     const bool applies = !fault.language || (fault.language == Language::slcs) == (model.language == Language::slcs);
     if (applies) names.push_back(fault.name);
-    if (fault.name != name) continue;
+    if (!same_keyword(fault.name, name)) continue;
     if (applies) return std::move(fault);
     throw InputError(fmt::format("fault \"{}\" is not one of {}, which {} speaks; \"dotproof faults\" lists them", name,
                                  name_of(model.language), model.name));

@@ -5,6 +5,7 @@
 #include <array>
 
 #include "reference/input/error.hpp"
+#include "reference/input/spelling.hpp"
 #include "reference/input/strings.hpp"
 #include "rig/capture/address.hpp"
 #include "rig/system/process.hpp"
@@ -117,10 +118,7 @@ OperatorCommand OperatorCommand::parse(const std::string& text, const std::files
   const std::string steps = uri.text("steps");
   if (steps.empty()) return command;
   command.steps.clear();
-  for (const std::string_view step : split(steps, ',')) {
-    if (std::ranges::count(step_names(), command.steps.emplace_back(step)) == 0)
-      throw InputError(fmt::format("unknown step \"{}\"{}", step, suggestion(step, step_names())));
-  }
+  for (const std::string_view step : split(steps, ',')) command.steps.push_back(known_name("step", step, step_names()));
   return command;
 }
 
