@@ -16,3 +16,7 @@ install(EXPORT dotproof-targets NAMESPACE dotproof:: DESTINATION "${config_folde
 write_basic_package_version_file(dotproof-config-version.cmake COMPATIBILITY SameMinorVersion)
 install(FILES packaging/dotproof-config.cmake "${PROJECT_BINARY_DIR}/dotproof-config-version.cmake"
         DESTINATION "${config_folder}" COMPONENT library)
+
+# The example is a project of its own. This target only tells clang-tidy and editors how its source is compiled.
+add_library(dotproof_example OBJECT EXCLUDE_FROM_ALL docs/examples/render-job/main.cpp)
+target_link_libraries(dotproof_example PRIVATE reference)

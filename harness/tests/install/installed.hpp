@@ -4,6 +4,12 @@
 
 namespace dotproof {
 
+inline boost::test_tools::assertion_result has(std::string_view text, std::string_view part) {
+  boost::test_tools::assertion_result result(text.find(part) != std::string_view::npos);
+  result.message() << part << " in: " << text;
+  return result;
+}
+
 /// A shell that installs the build into its own folder.
 class Installed : public Shell {
  public:
