@@ -6,7 +6,7 @@
 #include "harness/run/listing.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
-#include "reference/interpreter/interpreter.hpp"
+#include "reference/interpreter/job_file.hpp"
 #include "rig/capture/image_file.hpp"
 
 namespace dotproof::run {
@@ -43,7 +43,7 @@ Expected load_expected(const CheckRequest& request) {
   }
   if (!model)
     throw InputError(fmt::format("{}: is not a PNG image, so it is taken for a job, and a job needs --model", name));
-  Printout printout = render(bytes, *model);
+  Printout printout = render_file(bytes, name, *model);
   if (printout.sheets.empty()) {
     const std::vector<Diagnostic>& found = printout.diagnostics;
     const std::string cause =

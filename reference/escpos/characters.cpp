@@ -45,7 +45,7 @@ void add(Printer& printer, const Character& character, int own_code, int gap_bef
   Element element = own_glyph(glyph->second, character, modes.smoothed);
   element.source = printer.context().source();
   element.settings = modes.settings(true);
-  printer.context().reserve(element.box.size());
+  printer.context().reserve(element);
   line.add(Block::of(std::move(element)), character.ascent());
 }
 

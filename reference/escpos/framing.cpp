@@ -93,6 +93,7 @@ Extent measure(std::string_view bytes, const Framing& framing) {
   if (const CommandEntry* entry = match.entry) {
     const std::string_view rest = bytes.substr(match.prefix_length);
     const std::size_t length = entry->length(rest) + bytes_beyond_the_rule(entry->name, framing);
+    if (length > max_command_bytes) return {Kind::oversized, std::string(entry->name), bytes.size()};
     if (length > rest.size()) return {Kind::truncated, std::string(entry->name), bytes.size()};
     return {Kind::command, std::string(entry->name), match.prefix_length + length,
             entry->function == nullptr ? "" : entry->function(rest.substr(0, length)).name};

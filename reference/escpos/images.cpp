@@ -18,7 +18,7 @@ void add_strip(Printer& printer, const Bitmap& strip, const std::string& doubt) 
   element.source = printer.context().source();
   element.settings = printer.modes().settings(false);
   if (!doubt.empty()) printer.line().leave_open(doubt);
-  printer.context().reserve(element.box.size());
+  printer.context().reserve(element);
   printer.line().add(Block::of(std::move(element)), std::min(printer.model().fonts.at("A").baseline, strip_rows));
 }
 

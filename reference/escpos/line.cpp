@@ -1,6 +1,17 @@
 #include "reference/escpos/line.hpp"
 
+#include <fmt/core.h>
+
+#include "reference/interpreter/context.hpp"
+
 namespace dotproof::escpos {
+
+// A job that keeps moving back along the line would never fill it.
+void Line::require_room() const {
+  constexpr std::size_t most_pieces = 2000;
+  if (runs_.size() + pictures_.size() < most_pieces) return;
+  throw Rejection::over_limit(fmt::format("takes the line beyond the limit of {} texts and images", most_pieces));
+}
 
 void Line::move_to(int position) {
   position_ = position;
@@ -12,8 +23,10 @@ void Line::add(const Character& character, const Source& source, std::vector<Set
     return run.start + run.width() == position_ && run.like.style == character.style &&
            run.like.turned == character.turned && run.like.spacing == character.spacing;
   };
-  if (runs_.empty() || !continues(runs_.back()))
+  if (runs_.empty() || !continues(runs_.back())) {
+    require_room();
     runs_.push_back({character, {}, position_, source, std::move(settings)});
+  }
   Run& run = runs_.back();
   run.text += character.code;
   run.source.length = source.offset + source.length - run.source.offset;
@@ -22,6 +35,7 @@ void Line::add(const Character& character, const Source& source, std::vector<Set
 }
 
 void Line::add(Block block, int ascent) {
+  require_room();
   for (Element& element : block.elements) {
     if (!first_) first_ = element.source;
     element.move({position_, -ascent});

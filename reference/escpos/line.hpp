@@ -61,6 +61,7 @@ class Line {
     [[nodiscard]] int width() const { return like.advance() * static_cast<int>(text.size()); }
   };
 
+  void require_room() const;
   void make_room(Size size, int ascent);
 
   std::vector<Run> runs_;

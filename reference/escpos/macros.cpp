@@ -35,6 +35,8 @@ void run_macro(Printer& printer, Parameters& parameters) {
   const Source own = context.source();
   for (int i = 0; i < times; ++i) {
     for (const RecordedCommand& command : macro) {
+      context.begin(own);
+      if (!context.may_repeat(command.bytes)) return;
       // What it prints is this command's doing, so it takes this command's place in the job.
       context.begin({command.source.command, own.offset, own.length, command.source.function});
       try {

@@ -37,6 +37,11 @@ void Page::move_to(Feed baseline) {
   play_.reset();
 }
 
+void Page::move_by(Feed distance) {
+  constexpr long long far_below_any_page = 1'000'000'000;  // In dots, which must still fit into an int.
+  position_.steps = std::min(position_.steps + distance.steps, Feed::of_dots(far_below_any_page).steps);
+}
+
 void Page::put(Block line, int ascent) {
   if (line.elements.empty()) return;
   if (!has_baseline_) {

@@ -23,7 +23,7 @@ class Page {
   /// Starts at the corner of another area, or in another direction.
   void restart(Box area, Rotation rotation);
   void move_to(Feed baseline);
-  void move_by(Feed distance) { position_.steps += distance.steps; }
+  void move_by(Feed distance);
   void put(Block line, int ascent);
   void clear_area();
 

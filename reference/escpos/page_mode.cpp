@@ -87,6 +87,7 @@ void clear_page_area(Printer& printer, Parameters& /*parameters*/) {
   std::optional<Page>& page = printer.page();
   if (!page) return;
   put_line(printer);
+  for (const Element& element : page->elements()) printer.context().work_on(element.box.size());
   page->clear_area();
 }
 

@@ -11,7 +11,7 @@ void Paper::place(std::vector<Element> elements, std::optional<int> density) {
   density_ = density.value_or(density_);
   std::map<int, int> groups;
   for (Element& element : elements) {
-    context_.reserve(element.box.size());
+    context_.reserve(element);
     element.move({0, fed_.dots()});
     if (element.play) {
       const auto [group, is_new] = groups.emplace(element.play->group, play_groups_ + 1);
@@ -54,6 +54,7 @@ void Paper::emit(int width, int left_margin, bool is_cut) {
   last_feeds_.clear();
   play_.reset();
   play_groups_ = 0;
+  context_.release();
   context_.emit(std::move(sheet), 1, {std::exchange(density_, 0), 0, 0, is_cut});
 }
 

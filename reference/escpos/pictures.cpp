@@ -24,8 +24,10 @@ Bitmap from_rows(const Printer& printer, Size size, std::string_view bytes) {
 }
 
 void print_image(Printer& printer, Element image, Size scale, bool may_turn) {
+  printer.context().work_on(image.box.size());
   if (!printer.at_line_start()) return;
-  const Bitmap ink = image.ink.magnified(scale);
+  const int visible = std::clamp(printer.area_width(), 1, image.ink.width());
+  const Bitmap ink = image.ink.cropped({0, 0, visible, image.ink.height()}).magnified(scale);
   Element element =
       Element::picture(ink.cropped({0, 0, std::clamp(printer.area_width(), 1, ink.width()), ink.height()}));
   element.settings = std::move(image.settings);

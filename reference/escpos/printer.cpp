@@ -110,6 +110,7 @@ void Printer::reset() {
   line_ = {};
   lead_byte_.reset();
   page_.reset();
+  if (!paper_.has_print()) context_.release();
 }
 
 void Printer::note(const std::string& mode, Setting::Aspect aspect) {

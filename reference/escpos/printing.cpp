@@ -30,7 +30,7 @@ void Printer::print_line(Feed distance) {
   const Line line = std::exchange(line_, {});
   Block block = line.composed(context_.typeface());
   if (page_) {
-    for (const Element& element : block.elements) context_.reserve(element.box.size());
+    for (const Element& element : block.elements) context_.reserve(element);
     page_->put(std::move(block), line.ascent());
     return page_->move_by(distance);
   }
@@ -67,6 +67,7 @@ void Printer::print_blocks(std::vector<Block> blocks, bool may_turn, const Play&
   for (Block& block : blocks) sign(block);
   if (page_) {
     Block stack = stacked(std::move(blocks), gap);
+    for (const Element& element : stack.elements) context_.reserve(element);
     const int height = stack.size.height;
     return line_.add(std::move(stack), height);
   }

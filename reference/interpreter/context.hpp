@@ -10,6 +10,7 @@
 
 #include "reference/interpreter/action.hpp"
 #include "reference/interpreter/mutation.hpp"
+#include "reference/interpreter/quotas.hpp"
 #include "reference/model/model.hpp"
 #include "reference/printout/printout.hpp"
 
@@ -33,6 +34,9 @@ struct Choices {
   bool limits_multipliers = false;
   ClockTime clock{};  ///< Until a job sets it.
   std::optional<Mutation> mutation{};
+  /// The limits of a job hold until it is finished. Otherwise they begin anew whenever a printout is taken, as they
+  /// must for a printer that a whole run talks to over one connection.
+  bool limits_whole_job = false;
 };
 
 /// Thrown by a command that cannot be carried out. It becomes a diagnostic, and the job goes on.
@@ -112,10 +116,24 @@ class Context {
     return misreads(parameter) ? static_cast<Value>(choices_.mutation->other_than(value, valid...)) : value;
   }
 
-  /// Counts an element's ink against the memory that one sheet may take. Throws Rejection beyond it.
+  /// Counts an element, or so many dots, against the memory that one sheet may take. Throws Rejection beyond it.
+  void reserve(const Element& element);
   void reserve(Size size);
-  /// Both throw Rejection if the job has printed all that one may.
-  void require_room_for(long long sheets) const;
+  /// What was reserved has been printed or thrown away.
+  void release() { sheet_bytes_ = 0; }
+  /// Counts the work on so many dots that are not kept. Throws Rejection if the job has stopped.
+  void work_on(Size size);
+  /// Counts a command that is carried out once more. False if the job has stopped.
+  bool may_repeat(std::string_view command);
+  /// Stops the job if that takes it beyond the limit. False if the job has stopped.
+  bool spend(Quota quota, long long amount = 1);
+  /// Reports that the current command goes beyond a limit. Nothing more is carried out until end_job().
+  void stop(const std::string& cause);
+  [[nodiscard]] bool has_stopped() const { return has_stopped_; }
+  void end_job();
+
+  /// Both throw Rejection if the job would print more than one may. `different` of the sheets are of `size`.
+  void require_room_for(long long sheets, long long different = 0, Size size = {}) const;
   void emit(Sheet sheet, long long copies = 1, Handling handling = {});
   /// Cuts the paper after a sheet that has been emitted: 0 is the last, 1 the one before it.
   void cut_behind(long long sheets_back);
@@ -123,6 +141,8 @@ class Context {
   Printout take();
 
  private:
+  void reserve_bytes(long long bytes);
+
   Model model_;
   Choices choices_;
   Source source_;
@@ -133,7 +153,8 @@ class Context {
   bool notes_uses_ = false;
   std::size_t uses_before_command_ = 0;
   long long sheet_bytes_ = 0;
-  long long printout_bytes_ = 0;
+  Quotas quotas_;
+  bool has_stopped_ = false;
 };
 
 }  // namespace dotproof

@@ -19,10 +19,20 @@ Interpreter::Interpreter(Model model, Choices choices)
   }
 }
 
+void Interpreter::feed(std::string_view bytes) {
+  constexpr std::size_t piece = 65536;  // So that a large job is not copied whole.
+  for (std::size_t at = 0; at < bytes.size(); at += piece) {
+    if (context_.model().dialect == Dialect::epson && !has_stopped()) {
+      watch(bytes.substr(at, piece));
+    } else {
+      take_in(bytes.substr(at, piece));
+    }
+  }
+}
+
 // Epson's printers watch the bytes as they arrive, and so find a real-time command even in the middle of an image.
 // The bytes still count as what they would otherwise be.
-void Interpreter::feed(std::string_view bytes) {
-  if (context_.model().dialect != Dialect::epson) return take_in(bytes);
+void Interpreter::watch(std::string_view bytes) {
   const std::string seen = last_bytes_ + std::string(bytes);
   std::size_t done = last_bytes_.size();
   for (const escpos::RealTimeCommand& found : escpos::find_real_time(seen, done)) {
@@ -36,11 +46,13 @@ void Interpreter::feed(std::string_view bytes) {
 
 void Interpreter::take_in(std::string_view bytes) {
   received_ += bytes.size();
+  if (has_stopped()) return splitter_.skip(bytes.size());
   splitter_.push(bytes);
   drain(false);
 }
 
 void Interpreter::interrupt(std::string_view bytes) {
+  if (has_stopped()) return;
   const Extent extent = escpos::measure(bytes, {});
   const Source last = context_.source();
   context_.begin({extent.name, received_ - bytes.size(), bytes.size(), extent.function});
@@ -61,6 +73,11 @@ void Interpreter::finish() {
   } catch (const Rejection& rejection) {
     context_.reject(rejection);
   }
+  if (has_stopped()) {
+    splitter_.drop_held_bytes();
+    machine_->power_on();
+  }
+  context_.end_job();
 }
 
 void Interpreter::undergo(Action action) {
@@ -79,8 +96,11 @@ void Interpreter::undergo(Action action) {
 }
 
 void Interpreter::drain(bool at_end) {
-  while (const std::optional<Command> command = splitter_.next(at_end, machine_->readiness())) {
+  while (!has_stopped()) {
+    const std::optional<Command> command = splitter_.next(at_end, machine_->readiness());
+    if (!command) return;
     context_.begin(command->source);
+    if (!context_.spend(Quota::commands)) return;
     try {
       execute(*command);
     } catch (const Rejection& rejection) {
@@ -100,6 +120,10 @@ void Interpreter::execute(const Command& command) {
       if (machine_->readiness().awaits_value) return;  // The machine says which value is missing.
       throw Rejection("truncated-command",
                       fmt::format("is cut short: the job ends {} bytes into it", command.bytes.size()));
+    case Extent::Kind::oversized:
+      return context_.stop(fmt::format("announces more data than the limit of {} MB", max_command_bytes >> 20U));
+    case Extent::Kind::overlong:
+      return context_.stop(fmt::format("has no line end within the limit of {} bytes", slcs::max_line_bytes));
     case Extent::Kind::unterminated:
       context_.warn("no-line-end", "is not followed by CR LF; a real printer would go on waiting");
       break;

@@ -23,12 +23,19 @@ class Interpreter {
   /// Whether a status query sent now would get the answer that all is well.
   [[nodiscard]] bool is_ready() { return context_.troubles().empty() && machine_->answers_queries(); }
   [[nodiscard]] bool is_inside_command() const { return splitter_.holds_bytes(); }
+  /// The next SLCS line is a value that ? has asked for.
+  [[nodiscard]] bool awaits_value() const { return machine_->readiness().awaits_value; }
+  /// The job has gone so far beyond its limits that the rest of it is skipped. The printer restarts at its end.
+  [[nodiscard]] bool has_stopped() const { return context_.has_stopped(); }
+  /// Lists a diagnostic of the caller's among the job's own.
+  void report(Diagnostic diagnostic) { context_.report(std::move(diagnostic)); }
   /// From here on, printouts list the `uses` of each parameter.
   void note_uses() { context_.note_uses(); }
   /// What has happened since the last call.
   Printout take() { return context_.take(); }
 
  private:
+  void watch(std::string_view bytes);
   void take_in(std::string_view bytes);
   void interrupt(std::string_view bytes);
   void drain(bool at_end);

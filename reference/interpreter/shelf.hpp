@@ -46,8 +46,11 @@ class Shelf {
   /// Replaces any of that name. Throws Rejection if the memory is full.
   void store(const std::string& name, Thing thing, std::size_t bytes) {
     constexpr std::size_t block = 256;
+    constexpr std::size_t most_entries = 10'000;
     remove(name);
-    bytes = (bytes / block + 1) * block;
+    if (entries_.size() == most_entries)
+      throw Rejection::over_limit(fmt::format("goes beyond the limit of {} stored items of a kind", most_entries));
+    bytes = (std::max(bytes, name.size()) / block + 1) * block;
     if (bytes > free_bytes())
       throw Rejection::over_limit(fmt::format("does not fit into {} MB of memory", shelf_bytes >> 20U));
     used_ += bytes;

@@ -14,18 +14,27 @@ void Splitter::push(std::string_view bytes) {
 void Splitter::drop_held_bytes() {
   offset_ += pending_.size() - taken_;
   taken_ = pending_.size();
+  unpacked_ = {};
+}
+
+void Splitter::skip(std::size_t count) {
+  drop_held_bytes();
+  offset_ += count;
 }
 
 std::optional<Command> Splitter::next(bool at_end, Readiness readiness) {
   const std::string_view rest = std::string_view(pending_).substr(taken_);
   if (rest.empty()) return std::nullopt;
-  const auto measure_line = readiness.awaits_value ? slcs::measure_value : slcs::measure;
+  const auto measure_line = [&] {
+    return readiness.awaits_value ? slcs::measure_value(rest) : slcs::measure_on(rest, unpacked_);
+  };
   const Extent extent = dialect_ == Dialect::slcs
-                            ? measure_line(rest)
+                            ? measure_line()
                             : escpos::measure(rest, {dialect_, bel_is_pulse_, readiness.wide_glyph_bytes});
   const bool incomplete = extent.kind == Extent::Kind::truncated || extent.kind == Extent::Kind::unterminated;
   if (incomplete && !at_end) return std::nullopt;
   Command command{extent.kind, {extent.name, offset_, extent.length, extent.function}, rest.substr(0, extent.length)};
+  unpacked_ = {};
   taken_ += extent.length;
   offset_ += extent.length;
   return command;

@@ -6,8 +6,12 @@
 
 #include "reference/model/model.hpp"
 #include "reference/printout/element.hpp"
+#include "reference/slcs/run_lengths.hpp"
 
 namespace dotproof {
+
+/// Four times the largest label of any model. A command is held until it is whole, so this bounds the memory for it.
+inline constexpr std::size_t max_command_bytes = std::size_t{32} << 20U;
 
 /// Where a command ends, as one language's framing rules see it.
 struct Extent {
@@ -17,6 +21,8 @@ struct Extent {
     unknown,       ///< Not in the language's table.
     truncated,     ///< The job ended inside it.
     unterminated,  ///< Whole, but the job ended before its line end.
+    oversized,     ///< Its header announces more than `max_command_bytes`.
+    overlong,      ///< A line with no end in sight.
   };
   Kind kind = Kind::command;
   std::string name;
@@ -45,6 +51,8 @@ class Splitter {
   /// The next whole command. With `at_end`, also what is left of an incomplete one.
   std::optional<Command> next(bool at_end = false, Readiness readiness = {});
   void drop_held_bytes();
+  /// Drops the bytes that are held, and counts so many more as gone by.
+  void skip(std::size_t count);
   [[nodiscard]] bool holds_bytes() const { return taken_ < pending_.size(); }
 
  private:
@@ -53,6 +61,7 @@ class Splitter {
   std::string pending_;
   std::size_t taken_ = 0;
   std::size_t offset_ = 0;
+  slcs::Unpacked unpacked_;  // Of an LC that is not yet whole.
 };
 
 }  // namespace dotproof

@@ -18,17 +18,6 @@ constexpr std::size_t shown_bytes = 24;
 constexpr std::size_t max_name_length = 10;
 constexpr Range label_counts{1, 65535};
 
-/// Takes "V00" or "C0" off the front of `text`, if it is there.
-std::optional<FieldName> take_field_name(std::string_view& text) {
-  const std::string_view rest = trimmed(text);
-  const std::size_t digits = rest.starts_with('V') ? 2 : 1;
-  if ((!rest.starts_with('V') && !rest.starts_with('C')) || rest.size() <= digits ||
-      !all_digits(rest.substr(1, digits)))
-    return std::nullopt;
-  text = rest.substr(1 + digits);
-  return FieldName{rest.starts_with('C'), parse_integer(rest.substr(1, digits)).value_or(0)};
-}
-
 bool names_variable(std::string_view text) {
   return take_field_name(text).has_value();
 }
@@ -41,6 +30,16 @@ bool closes_text(std::string_view rest) {
 }
 
 }  // namespace
+
+std::optional<FieldName> take_field_name(std::string_view& text) {
+  const std::string_view rest = trimmed(text);
+  const std::size_t digits = rest.starts_with('V') ? 2 : 1;
+  if ((!rest.starts_with('V') && !rest.starts_with('C')) || rest.size() <= digits ||
+      !all_digits(rest.substr(1, digits)))
+    return std::nullopt;
+  text = rest.substr(1 + digits);
+  return FieldName{rest.starts_with('C'), parse_integer(rest.substr(1, digits)).value_or(0)};
+}
 
 bool Arguments::more() const {
   const std::string_view rest = trimmed(rest_);

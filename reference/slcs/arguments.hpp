@@ -14,6 +14,9 @@ namespace dotproof::slcs {
 /// Thrown where data has a variable or a counter before the label is being printed.
 struct ValueNotYetKnown : std::exception {};
 
+/// Takes "V00" or "C0" off the front of `text`, if it is there.
+std::optional<FieldName> take_field_name(std::string_view& text);
+
 /// Reads a command's parameters from left to right. Each reader throws Rejection, naming the parameter.
 class Arguments {
  public:

@@ -32,6 +32,9 @@ struct CommandEntry {
   Framing framing = Framing::line;
 };
 
+/// Twice the most that any symbol holds.
+inline constexpr std::size_t max_line_bytes = 16384;
+
 /// In the table, but no command of any printer.
 inline constexpr std::string_view remark = "//";
 
@@ -42,6 +45,8 @@ const CommandEntry* find_command(std::string_view bytes);
 
 /// The first command in `bytes`, which are not empty.
 Extent measure(std::string_view bytes);
+/// The same for bytes that arrive bit by bit. `unpacked` keeps how far an LC has been read, and starts empty.
+Extent measure_on(std::string_view bytes, Unpacked& unpacked);
 
 /// The value that answers `?`, with the line end that comes before it.
 Extent measure_value(std::string_view bytes);

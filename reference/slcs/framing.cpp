@@ -14,7 +14,6 @@ namespace {
 using Kind = Extent::Kind;
 
 constexpr std::string_view line_ends = "\r\n";
-constexpr std::size_t max_line_bytes = 16384;  // Twice the most that any symbol holds.
 constexpr std::size_t max_header_bytes = 48;
 constexpr std::size_t shown_name_bytes = 16;
 
@@ -30,11 +29,14 @@ std::size_t raster_length(std::string_view bytes) {
              : header + static_cast<std::size_t>(word_at(bytes, 4)) * static_cast<std::size_t>(word_at(bytes, 6));
 }
 
-std::size_t packed_raster_length(std::string_view bytes) {
+std::size_t packed_raster_length(std::string_view bytes, Unpacked& done) {
   constexpr std::size_t header = 10;
   if (bytes.size() < header) return header;
   const std::size_t wanted = raster_length(bytes.substr(2)) - 8;
-  const Unpacked done = unpack_runs(bytes.substr(header), wanted, nullptr);
+  if (wanted > max_command_bytes) return wanted;
+  const Unpacked more =
+      unpack_runs(bytes.substr(header + done.consumed), wanted - std::min(done.produced, wanted), nullptr);
+  done = {done.consumed + more.consumed, done.produced + more.produced};
   return done.produced < wanted ? bytes.size() + 1 : header + done.consumed;
 }
 
@@ -63,12 +65,12 @@ std::size_t font_length(std::string_view bytes) {
   return font ? font->length : bytes.size() + 1;
 }
 
-std::size_t binary_length(Framing framing, std::string_view bytes) {
+std::size_t binary_length(Framing framing, std::string_view bytes, Unpacked& unpacked) {
   switch (framing) {
     case Framing::raster:
       return raster_length(bytes);
     case Framing::packed_raster:
-      return packed_raster_length(bytes);
+      return packed_raster_length(bytes, unpacked);
     case Framing::stored_image:
       return stored_image_length(bytes);
     case Framing::bmp:
@@ -93,33 +95,40 @@ std::size_t after_quotes(std::string_view bytes) {
 
 /// The line in `bytes`, whose end is sought from `from`.
 Extent line_from(std::string_view bytes, std::size_t from, std::string name) {
-  const std::size_t length =
-      std::min({bytes.substr(0, max_line_bytes).find_first_of(line_ends, from), bytes.size(), max_line_bytes});
-  if (length < bytes.size() || length == max_line_bytes) return {Kind::command, std::move(name), length};
+  const std::size_t length = std::min(bytes.substr(0, max_line_bytes + 1).find_first_of(line_ends, from), bytes.size());
+  if (length > max_line_bytes) return {Kind::overlong, std::move(name), max_line_bytes};
+  if (length < bytes.size()) return {Kind::command, std::move(name), length};
   return {from == std::string_view::npos ? Kind::truncated : Kind::unterminated, std::move(name), length};
 }
 
 }  // namespace
 
 std::optional<std::size_t> stored_image_header(std::string_view bytes) {
-  bytes = bytes.substr(0, std::min(bytes.find_first_of(line_ends), max_header_bytes));
+  bytes = bytes.substr(0, max_header_bytes);
+  bytes = bytes.substr(0, bytes.find_first_of(line_ends));
   const std::size_t opening = bytes.find('\'');
   const std::size_t closing = opening == std::string_view::npos ? opening : bytes.find('\'', opening + 1);
   return closing == std::string_view::npos ? std::nullopt : std::optional(closing + 1);
 }
 
 Extent measure(std::string_view bytes) {
+  Unpacked unpacked;
+  return measure_on(bytes, unpacked);
+}
+
+Extent measure_on(std::string_view bytes, Unpacked& unpacked) {
   if (std::string_view("\r\n \t").find(bytes.front()) != std::string_view::npos) return {Kind::filler, "", 1};
   const CommandEntry* entry = find_command(bytes);
   if (entry == nullptr) {
     Extent line = line_from(bytes, 0, "");
     line.name = fmt::format("\"{}\"", printable(bytes.substr(0, line.length), shown_name_bytes));
-    line.kind = line.kind == Kind::command ? Kind::unknown : Kind::truncated;
+    line.kind = line.kind == Kind::unterminated ? Kind::truncated : Kind::unknown;
     return line;
   }
   const std::string name(entry->name);
   if (entry->framing == Framing::bare) return {Kind::command, name, name.size()};
-  if (const std::size_t rest = binary_length(entry->framing, bytes.substr(name.size())); rest != as_line) {
+  if (const std::size_t rest = binary_length(entry->framing, bytes.substr(name.size()), unpacked); rest != as_line) {
+    if (rest > max_command_bytes) return {Kind::oversized, name, bytes.size()};
     const std::size_t length = name.size() + rest;
     return {length <= bytes.size() ? Kind::command : Kind::truncated, name, std::min(length, bytes.size())};
   }

@@ -32,6 +32,7 @@ void store_image(Printer& printer, Arguments& args) {
   const std::string name = head.name();
   printer.will_write(name);
   Bitmap image = decode_pcx(bytes.substr(header, static_cast<std::size_t>(file_bytes)));
+  printer.context().work_on(image.size());
   const std::size_t size = std::max(bytes.size() - header, image.rows().size());
   printer.store(printer.memory().images, name, std::move(image), size);
 }
@@ -66,8 +67,6 @@ void draw_packed_raster(Printer& printer, Arguments& args) {
   if (colour > 1) throw Rejection("out-of-range", fmt::format("colour {} is outside 0-1", colour));
   printer.context().use("colour", std::to_string(colour), {"0", "1"});
   bytes.remove_prefix(2);
-  const Size size{8 * word_at(bytes, 4), word_at(bytes, 6)};
-  printer.context().reserve(size);
   std::string rows;
   unpack_runs(bytes.substr(raster_header), std::string::npos, &rows);
   draw_rows(printer, bytes, rows, printer.context().as_read("colour", colour, Range{0, 1}) == 1);

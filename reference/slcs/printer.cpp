@@ -33,12 +33,13 @@ void Printer::run(std::string_view bytes) {
   } catch (const SymbolError& error) {
     throw Rejection("bad-barcode-data", std::string("cannot be encoded: ") + error.what());
   } catch (const ValueNotYetKnown&) {
-    context_.reserve({8, static_cast<int>(bytes.size())});
+    context_.reserve(Size{8, static_cast<int>(bytes.size())});
     deferred_.push_back({{context_.source(), std::string(bytes)}, pen_, elements_.size()});
   }
 }
 
 void Printer::replay(const StoredCommand& command, bool values_known) {
+  if (!context_.may_repeat(command.bytes)) return;
   const Source outer = context_.source();
   const bool outer_values_known = std::exchange(values_known_, values_known);
   context_.begin(command.source);
@@ -84,7 +85,7 @@ void Printer::will_write(const std::string& name) const {
 }
 
 void Printer::add(Element element, Point origin, Rotation rotation) {
-  context_.reserve(element.box.size());
+  context_.reserve(element);
   element.rotate(rotation);
   element.move(origin + pen_.margin);
   element.source = context_.source();
@@ -93,22 +94,35 @@ void Printer::add(Element element, Point origin, Rotation rotation) {
   if (pen_.characters_set_by && element.text)
     element.settings.push_back({Setting::Aspect::content, *pen_.characters_set_by});
   if (pen_.recalled_by) element.settings.push_back({Setting::Aspect::content, *pen_.recalled_by});
+  append(std::move(element));
+}
+
+void Printer::append(Element element) {
+  covered_ = elements_.empty() ? Box{} : covered_ | elements_.back().box;
   elements_.push_back(std::move(element));
 }
 
 void Printer::open_overlaps(const std::string& reason) {
+  constexpr int dots_as_costly_as_a_comparison = 128;
   Element& last = elements_.back();
+  // Drivers send a picture as thousands of bands, each below the others.
+  if ((covered_ & last.box).empty()) return;
+  context_.work_on({dots_as_costly_as_a_comparison, static_cast<int>(elements_.size())});
   for (const Element& earlier : std::span(elements_).first(elements_.size() - 1)) {
     const Box shared = earlier.box & last.box;
     if (shared.empty() || earlier.paint == Paint::erase) continue;
+    context_.work_on(shared.size());
     const Box ink = earlier.ink.cropped(shared.moved(Point{} - earlier.box.corner())).ink_bounds();
-    if (!ink.empty()) last.open_areas.push_back({ink.moved(shared.corner()), reason});
+    if (ink.empty()) continue;
+    context_.reserve(Size{});
+    last.open_areas.push_back({ink.moved(shared.corner()), reason});
   }
 }
 
 void Printer::clear() {
   elements_.clear();
   deferred_.clear();
+  context_.release();
   if (is_recalling()) return;
   recalled_.clear();
   print_when_answered_.reset();
@@ -122,9 +136,10 @@ Sheet Printer::compose_set(const std::vector<Element>& fixed, const std::vector<
       pen_ = next->pen;
       replay(next->command, true);
     }
-    if (i < fixed.size()) elements_.push_back(fixed[i]);
+    if (i < fixed.size()) append(fixed[i]);
   }
   pen_ = pen;
+  context_.release();
   std::vector<Element> elements = std::exchange(elements_, {});
   if (media_.turned_by) {
     for (Element& element : elements) {
@@ -145,11 +160,14 @@ void Printer::print(long long sets, long long copies) {
   const std::vector<Deferred> deferred = std::exchange(deferred_, {});
   recalled_is_drawn_ = false;
   const long long labels = sets * copies;
-  context_.require_room_for(labels);
+  context_.release();
+  context_.require_room_for(labels, deferred.empty() ? 0 : sets, media_.size);
   // Without variables all the sets are alike, and share one sheet.
   if (deferred.empty()) emit(compose_set(fixed, deferred), labels);
   for (long long set = 0; set < sets && !deferred.empty(); ++set) {
-    emit(compose_set(fixed, deferred), copies);
+    Sheet sheet = compose_set(fixed, deferred);
+    if (context_.has_stopped()) return;
+    emit(std::move(sheet), copies);
     variables_.count();
   }
   for (long long label = 1; media_.cut_period > 0 && label <= labels; ++label) {

@@ -104,6 +104,7 @@ class Printer final : public Machine {
   };
 
   [[nodiscard]] bool awaits_value() const { return !unanswered_.empty(); }
+  void append(Element element);
   void run(std::string_view bytes);
   void replay(const StoredCommand& command, bool values_known);
   void record(const Command& command);
@@ -120,6 +121,7 @@ class Printer final : public Machine {
   Wear wear_at_power_on_;
   Variables variables_;
   std::vector<Element> elements_;
+  Box covered_;  // By all the elements but the last.
   std::vector<Deferred> deferred_;
   bool values_known_ = false;
   int play_groups_ = 0;

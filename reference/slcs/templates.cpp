@@ -34,7 +34,8 @@ void Printer::record(const Command& command) {
   }
   Recording& recording = recording_.value();
   if (recording.bytes > shelf_bytes) throw Rejection::over_limit("makes its template larger than the memory");
-  recording.bytes += command.bytes.size() + 2;
+  constexpr std::size_t least_bytes = 32;  // Keeping a command takes more memory than a short one has bytes.
+  recording.bytes += std::max(command.bytes.size() + 2, least_bytes);
   recording.commands.push_back({command.source, std::string(command.bytes)});
 }
 
@@ -58,7 +59,7 @@ void Printer::run_recalled() {
   pen_.recalled_by = context_.source();
   for (const StoredCommand& command : recalled_) {
     if (command.source.command == "PV") {
-      print_when_answered_ = command;
+      if (context_.may_repeat(command.bytes)) print_when_answered_ = command;
     } else {
       replay(command, false);
     }

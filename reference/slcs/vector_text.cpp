@@ -62,10 +62,11 @@ void draw_vector_text(Printer& printer, Arguments& args) {
   int x = 0;
   int end = 0;
   for (const Letter& letter : letters) {
-    const TextStyle style{letter.is_wide ? narrow.wide_font() : narrow};
+    const int smears = bold ? 1 + width / 32 : 0;
+    printer.context().work_on({width, height * (1 + smears)});
     const Bitmap glyph =
-        dotproof::draw_text(set_text(style, {letter.code}, 0), style.cell(), typeface_for(printer, font));
-    for (int smear = 0; smear <= (bold ? 1 + width / 32 : 0); ++smear) ink.draw(glyph, {x + smear, 0});
+        typeface_for(printer, font).passing_glyph(letter.is_wide ? narrow.wide_font() : narrow, letter.code);
+    for (int smear = 0; smear <= smears; ++smear) ink.draw(glyph, {x + smear, 0});
     end = std::max(end, x + glyph.width());
     x = std::max(x + glyph.width() + spacing, 0);
   }

@@ -109,7 +109,7 @@ BOOST_AUTO_TEST_CASE(code_pages_give_their_characters) {
 }
 
 BOOST_AUTO_TEST_CASE(bad_commands_are_reported_and_the_job_goes_on) {
-  const Printout printout = receipt_job("\0334A\033a\011\n\035v0\000\377\377\377\377x"s);
+  const Printout printout = receipt_job("\0334A\033a\011\n\035v0\000\377\000\377\000x"s);
   BOOST_TEST(codes(printout) == "unknown-command@0 out-of-range@3 truncated-command@7 ");
   BOOST_TEST(printout.sheets.at(0)->elements.at(0).text.value().text() == "A");
   BOOST_TEST(codes(receipt_job("no feed")) == "never-printed@0 ");

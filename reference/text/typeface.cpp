@@ -2,6 +2,8 @@
 
 #include <cmath>
 
+#include "reference/text/text_run.hpp"
+
 namespace dotproof {
 namespace {
 
@@ -66,9 +68,27 @@ std::shared_ptr<const Typeface> Typeface::standard() {
 
 const Bitmap& Typeface::glyph(const Font& font, char32_t code) const {
   const std::scoped_lock lock(mutex_);
+  return kept_in(glyphs_, font, code);
+}
+
+Bitmap Typeface::passing_glyph(const Font& font, char32_t code) const {
+  constexpr std::size_t most_bytes = std::size_t{16} << 20U;
+  if (code == unknown_character) return Bitmap(font.cell);
+  const std::scoped_lock lock(mutex_);
+  if (passing_bytes_ > most_bytes) {
+    passing_glyphs_.clear();
+    passing_bytes_ = 0;
+  }
+  const std::size_t known = passing_glyphs_.size();
+  const Bitmap& glyph = kept_in(passing_glyphs_, font, code);
+  if (passing_glyphs_.size() > known) passing_bytes_ += sizeof(Glyphs::value_type) + glyph.rows().size();
+  return glyph;
+}
+
+const Bitmap& Typeface::kept_in(Glyphs& glyphs, const Font& font, char32_t code) const {
   const auto key = std::tuple(font.cell.width, font.cell.height, font.baseline, font.cap_height, code);
-  const auto known = glyphs_.find(key);
-  return known != glyphs_.end() ? known->second : glyphs_.emplace(key, fit(font, code)).first->second;
+  const auto known = glyphs.find(key);
+  return known != glyphs.end() ? known->second : glyphs.emplace(key, fit(font, code)).first->second;
 }
 
 Bitmap Typeface::fit(const Font& font, char32_t code) const {

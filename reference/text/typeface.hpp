@@ -31,15 +31,22 @@ class Typeface {
 
   /// As large as the font's cell. A character that no face has is drawn as an empty frame.
   [[nodiscard]] const Bitmap& glyph(const Font& font, char32_t code) const;
+  /// The same for a font of any size, of which there are too many to keep all. `unknown_character` is blank.
+  [[nodiscard]] Bitmap passing_glyph(const Font& font, char32_t code) const;
 
  private:
+  using Glyphs = std::map<std::tuple<int, int, int, int, char32_t>, Bitmap>;
+
+  const Bitmap& kept_in(Glyphs& glyphs, const Font& font, char32_t code) const;
   [[nodiscard]] Bitmap fit(const Font& font, char32_t code) const;
 
   std::vector<FaceFile> files_;
   Proportions proportions_;
   mutable std::mutex mutex_;
   mutable std::vector<Face> faces_;  // Opened when first needed: the fallback is large.
-  mutable std::map<std::tuple<int, int, int, int, char32_t>, Bitmap> glyphs_;
+  mutable Glyphs glyphs_;
+  mutable Glyphs passing_glyphs_;
+  mutable std::size_t passing_bytes_ = 0;
 };
 
 /// Line-drawing and block characters, which reach the edges of their cell so as to join their neighbours.

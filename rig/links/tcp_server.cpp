@@ -10,6 +10,7 @@
 #include <asio/ip/tcp.hpp>
 #include <asio/post.hpp>
 #include <asio/signal_set.hpp>
+#include <asio/steady_timer.hpp>
 #include <asio/write.hpp>
 
 #include "reference/input/error.hpp"
@@ -60,15 +61,31 @@ class TcpServer::Loop {
 
   void receive() {
     socket_.async_read_some(asio::buffer(buffer_), [this](asio::error_code error, std::size_t count) {
-      if (error) {
-        handlers_.disconnected();
-        socket_.close(error);
-        return accept();
-      }
+      if (error) return hang_up();
       reply_ = handlers_.received({buffer_.data(), count});
-      // A client may hang up without reading its replies; what it sent still counts.
-      asio::async_write(socket_, asio::buffer(reply_), [this](asio::error_code, std::size_t) { receive(); });
+      reply();
     });
+  }
+
+  void reply() {
+    timer_.expires_after(handlers_.patience);
+    timer_.async_wait([this](asio::error_code cancelled) {
+      // The timer may have been set anew between running out and this call.
+      if (!cancelled && timer_.expiry() <= std::chrono::steady_clock::now()) socket_.cancel(cancelled);
+    });
+    // A client may hang up without reading its replies; what it sent still counts.
+    asio::async_write(socket_, asio::buffer(reply_), [this](asio::error_code error, std::size_t) {
+      timer_.expires_at(std::chrono::steady_clock::time_point::max());
+      if (error == asio::error::operation_aborted || handlers_.has_had_enough()) return hang_up();
+      receive();
+    });
+  }
+
+  void hang_up() {
+    handlers_.disconnected();
+    asio::error_code ignored;
+    socket_.close(ignored);
+    accept();
   }
 
   Handlers handlers_;
@@ -76,6 +93,7 @@ class TcpServer::Loop {
   tcp::acceptor acceptor_;
   tcp::socket socket_{io_};
   asio::signal_set signals_{io_};
+  asio::steady_timer timer_{io_};
   std::array<char, 16384> buffer_{};
   std::string reply_;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <chrono>
 #include <functional>
 #include <memory>
 #include <string>
@@ -15,6 +16,10 @@ class TcpServer {
   struct Handlers {
     std::function<std::string(std::string_view)> received;  ///< Returns the reply.
     std::function<void()> disconnected;
+    /// Asked after each reply: whether to hang up on the client, and go on to the next.
+    std::function<bool()> has_had_enough = [] { return false; };
+    /// The server also hangs up on a client that leaves so much unread that a reply cannot be sent in this time.
+    std::chrono::milliseconds patience = std::chrono::seconds(10);
   };
 
   /// Listens at once; port 0 takes a free one. Throws InputError.

@@ -22,6 +22,8 @@ class Firmware {
   Printout feed(std::string_view bytes);
   Printout finish();
   Printout undergo(Action action);
+  /// The job has gone so far beyond its limits that the rest of it is skipped.
+  [[nodiscard]] bool has_stopped() const { return interpreter_.has_stopped(); }
   /// Of the head, against a sound one's. It never changes.
   [[nodiscard]] double heat() const;
 
