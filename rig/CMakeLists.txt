@@ -1,7 +1,7 @@
 dotproof_part(rig)
 target_link_libraries(rig PUBLIC reference opencv::core opencv::imgproc
                       PRIVATE opencv::calib3d PkgConfig::libdeflate PkgConfig::libpng PkgConfig::libserialport PkgConfig::libtiff-4
-                              PkgConfig::libturbojpeg PkgConfig::libusb-1.0 PkgConfig::stb Threads::Threads)
+                              PkgConfig::libturbojpeg PkgConfig::libusb-1.0 Threads::Threads)
 
 # dotproof looks for this program in its own folder.
 file(GLOB driver_sources CONFIGURE_DEPENDS cli/*.cpp)

@@ -19,8 +19,8 @@ bool is_png(std::string_view bytes);
 /// By its ending. Hidden files do not count: copying and syncing programs leave them half written.
 bool has_image_name(const std::filesystem::path& path);
 
-/// The pages of an image file, as grey levels with anything transparent laid on white. Only TIFF has several.
-/// Throws InputError that begins with `name`.
+/// The pages of an image file, as grey levels, turned as the file says, and with anything transparent laid on white.
+/// Only TIFF has several. Throws InputError that begins with `name`.
 class ImagePages {
  public:
   ImagePages(std::string bytes, std::string name);
