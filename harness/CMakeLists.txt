@@ -6,6 +6,14 @@ dotproof_embed(harness FUNCTION embedded_reasons NAMESPACE dotproof HEADER refer
 target_compile_definitions(harness PUBLIC DOTPROOF_VERSION="${PROJECT_VERSION}")
 target_link_libraries(harness PUBLIC reference rig reports PRIVATE PkgConfig::libcrypto PkgConfig::libnats PkgConfig::zbar PkgConfig::zxing)
 
+add_executable(dotproof_gallery cli/gallery/main.cpp inspect/filters.cpp inspect/layer.cpp inspect/text/faces.cpp
+                                inspect/text/gallery.cpp inspect/text/shape.cpp)
+target_link_libraries(dotproof_gallery PRIVATE rig)
+set(gallery "${CMAKE_CURRENT_BINARY_DIR}/gallery.bin")
+add_custom_command(OUTPUT "${gallery}" COMMAND dotproof_gallery "${gallery}" DEPENDS dotproof_gallery VERBATIM)
+set_source_files_properties(inspect/text/built_in_gallery.cpp PROPERTIES
+                            OBJECT_DEPENDS "${gallery}" COMPILE_DEFINITIONS DOTPROOF_GALLERY="${gallery}")
+
 file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
 add_executable(dotproof ${cli_sources})
 target_link_libraries(dotproof PRIVATE harness CLI11::CLI11)
@@ -15,8 +23,11 @@ file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(dotproof_accuracy ${bench_sources})
 target_link_libraries(dotproof_accuracy PRIVATE harness)
 
-add_executable(dotproof_scale bench/scale/scale.cpp)
-target_link_libraries(dotproof_scale PRIVATE harness)
+file(GLOB speed_sources CONFIGURE_DEPENDS bench/speed/*.cpp)
+add_executable(dotproof_bench ${speed_sources})
+target_link_libraries(dotproof_bench PRIVATE harness PkgConfig::libpng)
+target_compile_definitions(dotproof_bench PRIVATE DOTPROOF_SHARED="${PROJECT_SOURCE_DIR}/../shared")
+add_dependencies(dotproof_bench dotproof)
 
 if(BUILD_TESTING)
   add_library(test_doubles STATIC tests/doubles/far_printer.cpp)

@@ -3,7 +3,6 @@
 // It names every miss, and with a folder keeps its pictures there.
 
 #include <fmt/core.h>
-#include <malloc.h>
 
 #include <atomic>
 #include <future>
@@ -12,10 +11,12 @@
 #include <opencv2/core/utility.hpp>
 
 #include "harness/bench/trial.hpp"
+#include "harness/inspect/pictures.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
 #include "reference/input/strings.hpp"
 #include "rig/capture/image_file.hpp"
+#include "rig/system/tuning.hpp"
 
 namespace dotproof::bench {
 namespace {
@@ -106,7 +107,8 @@ void report_miss(const Trial& trial, const Outcome& outcome, const std::filesyst
   if (folder.empty()) return;
   const std::string stem = fmt::format("{}-{}", trial.seed, trial.group.substr(0, trial.group.find_first_of(" ,")));
   write_file(folder / (stem + "-capture.png"), rig::encode_png(outcome.capture));
-  if (!inspection.diff.empty()) write_file(folder / (stem + "-diff.png"), rig::encode_png(inspection.diff));
+  const cv::Mat3b diff = inspect::pictures_of(inspection).diff;
+  if (!diff.empty()) write_file(folder / (stem + "-diff.png"), rig::encode_png(diff));
 }
 
 int measure(const Options& options) {
@@ -125,7 +127,6 @@ int measure(const Options& options) {
     }
   };
   std::vector<std::future<void>> workers(cv::getNumberOfCPUs());
-  cv::setNumThreads(0);
   for (std::future<void>& worker : workers) worker = std::async(std::launch::async, work);
   for (std::future<void>& worker : workers) worker.get();
   tally.print();
@@ -136,10 +137,7 @@ int measure(const Options& options) {
 }  // namespace dotproof::bench
 
 int main(int count, char** arguments) try {
-  // Images come and go all the time, and fresh pages from the kernel cost more than the work on them.
-  mallopt(M_MMAP_MAX, 0);
-  mallopt(M_TRIM_THRESHOLD, 1 << 30);
-  mallopt(M_ARENA_MAX, 1);
+  dotproof::rig::tune_for_images();
   return dotproof::bench::measure(dotproof::bench::parse_options({arguments + 1, arguments + count}));
 } catch (const std::exception& error) {
   fmt::print(stderr, "{}\n", error.what());

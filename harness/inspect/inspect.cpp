@@ -9,7 +9,6 @@
 #include "harness/inspect/gross_faults.hpp"
 #include "harness/inspect/hardware.hpp"
 #include "harness/inspect/paper_end.hpp"
-#include "harness/inspect/pictures.hpp"
 #include "harness/inspect/quality.hpp"
 #include "harness/inspect/symbols/judge_symbols.hpp"
 #include "harness/inspect/text/judge_text.hpp"
@@ -34,8 +33,7 @@ Inspection inconclusive(std::string reason, Inspection so_far = {}) {
 cv::Mat1b as_if_scanned(const Expectation& expected, const cv::Mat1b& capture) {
   if (capture.cols != expected.bounds().width || cv::countNonZero((capture != 0) & (capture != 255)) > 0)
     return capture;
-  cv::Mat1b scan;
-  cv::resize(capture, scan, {}, view_scale, view_scale, cv::INTER_NEAREST);
+  cv::Mat1b scan = enlarged(capture, view_scale);
   const int border = view_margin * view_scale;
   cv::copyMakeBorder(scan, scan, border, border, border, border, cv::BORDER_CONSTANT, 255);
   return blurred(scan, 0.8);
@@ -165,7 +163,6 @@ Inspection inspect_at(const Expectation& expected, const cv::Mat1b& capture, con
                                         alignment.sheet.bitmap.ink_bounds().bottom());
   inspection.rotation_degrees = alignment.warp.rotation_degrees();
   inspection.shown = expected.bounds();
-  inspection.aligned = aligned_picture(view, inspection.shown);
   if (const auto reason = unclear(alignment.sheet, view)) return inconclusive(*reason, inspection);
   if (const auto reason = cut_through(alignment.sheet, view)) return inconclusive(*reason, inspection);
 
@@ -173,8 +170,7 @@ Inspection inspect_at(const Expectation& expected, const cv::Mat1b& capture, con
   const Judgement judgement = judge(expected, alignment, view, sensitivity);
   for (const Difference& difference : judgement.differences)
     inspection.shown = inspection.shown | (difference.box & view.centres.extent);
-  if (inspection.shown != expected.bounds()) inspection.aligned = aligned_picture(view, inspection.shown);
-  inspection.diff = diff_picture(view, judgement, inspection.shown);
+  inspection.judgement = judgement;
   inspection.record.sensitivity = sensitivity.describe();
   inspection.record.unverified = judgement.unverified;
   inspection.record.observations = judgement.observations;

@@ -1,8 +1,8 @@
 #pragma once
 
 #include <opencv2/core.hpp>
-#include <vector>
 
+#include "harness/inspect/filters.hpp"
 #include "reference/raster/bitmap.hpp"
 
 namespace dotproof::inspect {
@@ -33,16 +33,5 @@ struct Layer {
 };
 
 cv::Mat1b turned(const cv::Mat1b& image, Rotation rotation);
-/// Averages when it shrinks and interpolates when it grows.
-cv::Mat1b resized(const cv::Mat1b& image, cv::Size size);
-cv::Mat1b blurred(const cv::Mat1b& image, double sigma);
-/// OpenCV's morphology with a rectangle of so many pixels.
-cv::Mat1b morphed(const cv::Mat1b& image, int operation, cv::Size size);
-/// A closing that does not also fill the gap between a shape and the edge of the image.
-cv::Mat1b gaps_closed(const cv::Mat1b& mask, cv::Size size);
-/// The grey level that `share` of the pixels under `mask` do not exceed; 0 if there are none. An empty mask takes all.
-int percentile(const cv::Mat1b& image, const cv::Mat& mask, double share);
-/// 0 for no values.
-double median(std::vector<double> values);
 
 }  // namespace dotproof::inspect

@@ -4,6 +4,8 @@
 #include <opencv2/core.hpp>
 #include <opencv2/imgproc.hpp>
 
+#include "rig/system/wide.hpp"
+
 namespace dotproof::inspect {
 namespace {
 
@@ -17,21 +19,28 @@ constexpr double rim_handicap = 0.04;
 // itself. The end of a line is a little above this.
 constexpr double ridge_ratio = 0.015;
 
-cv::Mat1f products(const cv::Mat1b& image, const cv::Mat1b& pattern) {
+DOTPROOF_WIDE cv::Mat1f products(const cv::Mat1b& image, const cv::Mat1b& pattern) {
   cv::Mat1f sums(image.rows - pattern.rows + 1, image.cols - pattern.cols + 1, 0.0F);
   if (static_cast<double>(sums.total()) * static_cast<double>(pattern.total()) > direct_limit) {
     cv::matchTemplate(image, pattern, sums, cv::TM_CCORR);
     return sums;
   }
+  // With its rows padded to those of the image, the pattern is one long run at every place.
+  cv::Mat1s whole;
+  image.convertTo(whole, CV_16S);
+  cv::Mat1s padded(pattern.rows, image.cols, short{0});
+  pattern.convertTo(padded.colRange(0, pattern.cols), CV_16S);
+  const int length = (pattern.rows - 1) * image.cols + pattern.cols;
+  constexpr int longest_sum = 1 << 15;  // That an int is sure to hold.
+  const short* const wanted = padded[0];
   for (int y = 0; y < sums.rows; ++y) {
     for (int x = 0; x < sums.cols; ++x) {
+      const short* const seen = whole[y] + x;
       long long sum = 0;
-      for (int row = 0; row < pattern.rows; ++row) {
-        const std::uint8_t* a = image[y + row] + x;
-        const std::uint8_t* b = pattern[row];
-        int in_row = 0;
-        for (int i = 0; i < pattern.cols; ++i) in_row += a[i] * b[i];
-        sum += in_row;
+      for (int start = 0; start < length; start += longest_sum) {
+        int part = 0;
+        for (int i = start, end = std::min(start + longest_sum, length); i < end; ++i) part += seen[i] * wanted[i];
+        sum += part;
       }
       sums(y, x) = static_cast<float>(sum);
     }

@@ -20,8 +20,12 @@ constexpr int saturated = 248;
 constexpr int strong_edge = 70;  // Grey levels over two dots.
 
 cv::Mat1b centres_of(const cv::Mat1b& fine) {
-  cv::Mat1b centres;
-  cv::resize(fine, centres, fine.size() / view_scale, 0, 0, cv::INTER_LINEAR);
+  cv::Mat1b centres(fine.size() / view_scale);
+  for (int y = 0; y < centres.rows; ++y) {
+    const std::uint8_t* const row = fine[y * view_scale + view_scale / 2] + view_scale / 2;
+    std::uint8_t* const out = centres[y];
+    for (int x = 0, width = centres.cols; x < width; ++x) out[x] = row[x * view_scale];
+  }
   return centres;
 }
 
@@ -114,26 +118,31 @@ cv::Mat1b outshining(const cv::Mat1b& grey, int paper_level) {
 
 double measure_blur(const Rectified& view, const Bitmap& expected) {
   const Box area = expected.ink_bounds().grown(4);
-  const cv::Mat1b darkness = view.darkness.cut(area);
-  cv::Mat across;
-  cv::Mat along;
-  cv::spatialGradient(darkness, across, along);
-  cv::Mat1b slope(darkness.size());
-  for (int y = 0; y < slope.rows; ++y) {
-    const auto* dx = across.ptr<std::int16_t>(y);
-    const auto* dy = along.ptr<std::int16_t>(y);
-    for (int x = 0; x < slope.cols; ++x)
-      slope(y, x) = cv::saturate_cast<std::uint8_t>(std::sqrt(static_cast<float>(dx[x] * dx[x] + dy[x] * dy[x])) / 8);
-  }
-  cv::Mat1b paper;
   // Dither is grey without being blurred, so only the edges of strokes and solids count.
   const cv::Mat1b edges(morphed(blurred(Layer::of(expected).cut(area), 1.5), cv::MORPH_GRADIENT, {3, 3}) > strong_edge);
   const cv::Mat1b near_edges =
       cv::countNonZero(edges) > 0 ? morphed(edges, cv::MORPH_DILATE, {3, 3}) : cv::Mat1b(edges.size(), 255);
-  cv::resize(morphed(view.on_paper.cut(area), cv::MORPH_ERODE, {3, 3}) & near_edges, paper, slope.size(), 0, 0,
-             cv::INTER_NEAREST);
+  const cv::Mat1b measured(morphed(view.on_paper.cut(area), cv::MORPH_ERODE, {3, 3}) & near_edges);
+  const cv::Mat1b darkness = view.darkness.part(area);
   // A step of full height under a Gaussian blur is steepest half way up, with a slope of 1 / (sigma * root 2 pi).
-  const double steepest = percentile(slope, (darkness > 90) & (darkness < 165) & paper, 0.8) * view_scale / 255.0;
+  std::vector<std::uint8_t> slopes;
+  for (int y = 1; y + 1 < darkness.rows; ++y) {
+    const std::uint8_t* const above = darkness[y - 1];
+    const std::uint8_t* const row = darkness[y];
+    const std::uint8_t* const below = darkness[y + 1];
+    for_each_set(measured[y / view_scale], measured.cols, [&](int dot) {
+      for (int x = std::max(dot * view_scale, 1); x < std::min((dot + 1) * view_scale, darkness.cols - 1); ++x) {
+        if (row[x] <= 90 || row[x] >= 165) continue;
+        const auto column = [&](int at) { return above[at] + 2 * row[at] + below[at]; };
+        const auto line = [x](const std::uint8_t* of) { return of[x - 1] + 2 * of[x] + of[x + 1]; };
+        const int dx = column(x + 1) - column(x - 1);
+        const int dy = line(below) - line(above);
+        slopes.push_back(cv::saturate_cast<std::uint8_t>(std::sqrt(static_cast<float>(dx * dx + dy * dy)) / 8));
+      }
+    });
+  }
+  const cv::Mat1b all_slopes(1, static_cast<int>(slopes.size()), slopes.data());
+  const double steepest = percentile(all_slopes, {}, 0.8) * view_scale / 255.0;
   return 1 / (std::max(steepest, 0.01) * std::sqrt(2 * std::numbers::pi));
 }
 
@@ -162,12 +171,8 @@ Rectified rectify(const cv::Mat1b& capture, const Alignment& alignment) {
   const cv::Mat1b paper = paper_of(bright, expected, in_image, printed);
   const cv::Mat1b level = blurred(filled(bridged, cv::Mat1b(plain & paper), usual), 2);
 
-  cv::Mat1b darkness;
-  cv::divide(fine, resized(level, fine.size()), darkness, 255);
-  cv::bitwise_not(darkness, darkness);
-  cv::Mat1b shown;
-  cv::resize(in_image, shown, fine.size(), 0, 0, cv::INTER_NEAREST);
-  darkness &= shown;
+  cv::Mat1b darkness = resized(level, fine.size());
+  to_darkness(fine, darkness, enlarged(in_image, view_scale));
   const cv::Mat1b centres = centres_of(darkness);
   const cv::Mat1b near_ink(morphed(expected, cv::MORPH_DILATE, {5, 5}) & paper & (centres > 40));
   const int ink = percentile(centres, near_ink, 0.9);

@@ -5,6 +5,7 @@
 #include <cctype>
 
 #include "harness/inspect/judgement.hpp"
+#include "harness/inspect/pictures.hpp"
 #include "reference/input/error.hpp"
 #include "reference/input/file.hpp"
 #include "reference/input/strings.hpp"
@@ -76,9 +77,9 @@ reports::SheetRecord Evidence::keep(int number, const Bitmap& expected, const in
       keep(name + "-expected.png",
            rig::encode_png(inspection.shown.empty() ? expected : expected.cropped(inspection.shown)));
   record.area = inspect::to_array(inspection.shown.empty() ? expected.bounds() : inspection.shown);
-  if (!inspection.aligned.empty())
-    record.aligned_image = keep(name + "-aligned.png", rig::encode_png(inspection.aligned));
-  if (!inspection.diff.empty()) record.diff_image = keep(name + "-diff.png", rig::encode_png(inspection.diff));
+  const inspect::Pictures pictures = inspect::pictures_of(inspection);
+  if (!pictures.aligned.empty()) record.aligned_image = keep(name + "-aligned.png", rig::encode_png(pictures.aligned));
+  if (!pictures.diff.empty()) record.diff_image = keep(name + "-diff.png", rig::encode_png(pictures.diff));
   return record;
 }
 

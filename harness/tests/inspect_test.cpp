@@ -1,3 +1,4 @@
+#include "harness/inspect/pictures.hpp"
 #include "harness/suite/notation.hpp"
 #include "harness/tests/support.hpp"
 #include "reference/input/strings.hpp"
@@ -98,7 +99,7 @@ BOOST_AUTO_TEST_CASE(a_finding_has_its_box_and_its_command_and_is_what_the_diff_
   BOOST_TEST(box_of(finding) == (Box{40, 110, 260, 1}));
   BOOST_TEST(finding.command == "BD");
   BOOST_TEST(finding.offset.value_or(0) == parcel().find("BD40,110"));
-  BOOST_TEST((inspection.diff(2 * 110, 2 * 100) == cv::Vec3b(215, 25, 28)));
+  BOOST_TEST((inspect::pictures_of(inspection).diff(2 * 110, 2 * 100) == cv::Vec3b(215, 25, 28)));
 }
 
 BOOST_AUTO_TEST_CASE(an_open_point_is_observed_and_never_failed) {
@@ -172,6 +173,20 @@ BOOST_AUTO_TEST_CASE(feed_stretch_is_forgiven_but_another_line_spacing_is_not) {
   BOOST_TEST(verdict(lines, 0.02) == "pass");
   BOOST_TEST(verdict("\0333\102" + lines, 0) == "fail");
   BOOST_TEST(verdict(changed(lines, "Total", "\033J\020Total"), 0) == "fail");
+}
+
+BOOST_AUTO_TEST_CASE(the_lines_of_a_long_list_are_not_taken_for_each_other) {
+  std::string job = "\035!\021Corner Grocer\n\035!\001Till 3\n\033@\n";
+  for (int i = 1; i <= 220; ++i)
+    job += "Article number " + std::to_string(100 + i) + "     1." + std::to_string(10 + i % 90) + "\n";
+  job += "\n\035!\021TOTAL 231.50\n";
+  const auto judged = [&](const std::string& printed) {
+    const Bitmap dots = render(printed, load_model("epson-tm-t88v"), rig::virtual_choices()).sheets.at(0)->bitmap;
+    return outcome(
+        inspect::inspect_capture(expectation_of(job, "epson-tm-t88v"), scan(dots, rig::Optics::scanner(2.5, 1))));
+  };
+  BOOST_TEST(judged(job) == "pass");
+  BOOST_TEST(judged(changed(job, "number 217", "number 2X7")) == "fail wrong-text");
 }
 
 BOOST_AUTO_TEST_CASE(a_receipt_may_be_longer_by_what_is_left_open_and_no_more) {

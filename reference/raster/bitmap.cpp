@@ -1,5 +1,6 @@
 #include "reference/raster/bitmap.hpp"
 
+#include <algorithm>
 #include <bit>
 
 namespace dotproof {
@@ -32,13 +33,20 @@ unsigned eight_dots(std::span<const std::uint8_t> row, int x) {
 template <typename Source>
 void Bitmap::paint_bytes(Box box, Paint paint, Source source) {
   box = box & bounds();
+  if (box.empty()) return;
+  const int first = box.x / 8;
+  const int last = (box.right() - 1) / 8;
+  const unsigned first_mask = 0xffU >> static_cast<unsigned>(box.x % 8);
+  const unsigned last_mask = 0xffU << static_cast<unsigned>(7 - (box.right() - 1) % 8);
   for (int y = box.y; y < box.bottom(); ++y) {
-    for (int x = box.x / 8 * 8; x < box.right(); x += 8) {
-      unsigned mask = 0xffU >> static_cast<unsigned>(std::max(box.x - x, 0));
-      mask &= 0xffU << static_cast<unsigned>(std::max(x + 8 - box.right(), 0));
-      std::uint8_t& byte = bytes_[index(x, y)];
-      byte = static_cast<std::uint8_t>(painted(byte, source(x, y), mask, paint));
-    }
+    std::uint8_t* const bytes = &bytes_[index(0, y)];
+    const auto dots_from = source(y);
+    const auto paint_byte = [&](int at, unsigned mask) {
+      bytes[at] = static_cast<std::uint8_t>(painted(bytes[at], dots_from(8 * at), mask, paint));
+    };
+    paint_byte(first, first == last ? first_mask & last_mask : first_mask);
+    for (int at = first + 1; at < last; ++at) paint_byte(at, 0xffU);
+    if (last > first) paint_byte(last, last_mask);
   }
 }
 
@@ -51,9 +59,11 @@ Bitmap::Bitmap(Size size, bool black)
 
 Bitmap Bitmap::from_rows(Size size, std::string_view bytes) {
   Bitmap bitmap(size);
-  bitmap.paint_bytes(bitmap.bounds(), Paint::add, [&](int x, int y) {
-    const std::size_t position = bitmap.index(x, y);
-    return position < bytes.size() ? static_cast<unsigned char>(bytes[position]) : 0U;
+  bitmap.paint_bytes(bitmap.bounds(), Paint::add, [&](int y) {
+    return [&, y](int x) {
+      const std::size_t position = bitmap.index(x, y);
+      return position < bytes.size() ? static_cast<unsigned char>(bytes[position]) : 0U;
+    };
   });
   return bitmap;
 }
@@ -65,12 +75,13 @@ void Bitmap::set(int x, int y, bool black) {
 }
 
 void Bitmap::fill(Box box, Paint paint) {
-  paint_bytes(box, paint, [](int, int) { return 0xffU; });
+  paint_bytes(box, paint, [](int) { return [](int) { return 0xffU; }; });
 }
 
 void Bitmap::draw(const Bitmap& picture, Point corner, Paint paint) {
-  paint_bytes(Box::at(corner, picture.size()), paint,
-              [&](int x, int y) { return eight_dots(picture.row(y - corner.y), x - corner.x); });
+  paint_bytes(Box::at(corner, picture.size()), paint, [&](int y) {
+    return [row = picture.row(y - corner.y), left = corner.x](int x) { return eight_dots(row, x - left); };
+  });
 }
 
 Bitmap Bitmap::cropped(Box box) const {
@@ -98,8 +109,10 @@ Bitmap Bitmap::magnified(Size factor) const {
   Bitmap result({width() * factor.width, height() * factor.height});
   for (int y = 0; y < height(); ++y) {
     for (int x = 0; x < width(); ++x) {
-      if (at(x, y)) result.fill(Box::at({x * factor.width, y * factor.height}, factor));
+      if (at(x, y)) result.fill({x * factor.width, y * factor.height, factor.width, 1});
     }
+    for (int copy = 1; copy < factor.height && result.width() > 0; ++copy)
+      std::ranges::copy(result.row(y * factor.height), &result.bytes_[result.index(0, y * factor.height + copy)]);
   }
   return result;
 }

@@ -51,7 +51,7 @@ class Bitmap {
   }
   static std::uint8_t bit(int x) { return static_cast<std::uint8_t>(0x80U >> static_cast<unsigned>(x % 8)); }
 
-  /// Paints `box`, taking the eight dots for the byte that starts at (x, y) from `source(x, y)`.
+  /// Paints `box`, taking the eight dots for the byte that starts at (x, y) from `source(y)(x)`.
   template <typename Source>
   void paint_bytes(Box box, Paint paint, Source source);
 

@@ -9,7 +9,7 @@ namespace dotproof::rig {
 using PointMap = std::function<cv::Point2d(cv::Point2d)>;
 
 /// An image of `size` whose point p shows `source` at `to_source(p)`, and `outside` where that is beyond it.
-/// Works in tiles, so that neither image is bound by OpenCV's limit of 32767 pixels a side.
+/// Unlike OpenCV's remap, it is not bound to 32767 pixels a side, and needs no map of the whole image.
 cv::Mat1b resample(const cv::Mat1b& source, cv::Size size, const PointMap& to_source, int outside);
 
 }  // namespace dotproof::rig

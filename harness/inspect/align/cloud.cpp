@@ -6,6 +6,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "harness/inspect/layer.hpp"
+#include "rig/system/wide.hpp"
 
 namespace dotproof::inspect {
 namespace {
@@ -17,27 +18,41 @@ constexpr int faintest_ink = 50;
 constexpr double largest_speck_dots = 10;
 constexpr double speck_solitude_dots = 8;
 
+constexpr int bins = 512;
+
+/// How many points fall at each whole `point . normal + origin`, each shared between its two nearest.
+DOTPROOF_WIDE std::array<double, bins + 1> profile_of(const std::vector<cv::Point2f>& points, cv::Point2f normal,
+                                                      double origin) {
+  // One addition counts a point, in the upper half of its bin, and sums how far beyond the bin it lies, in the lower.
+  constexpr int whole = 1 << 12;
+  const auto start = static_cast<float>(origin + 1);
+  std::vector<int> places(points.size());
+  std::ranges::transform(points, places.begin(), [=](cv::Point2f point) {
+    return std::min(std::max(static_cast<int>((point.dot(normal) + start) * whole), 0), (bins + 1) * whole);
+  });
+  std::array<std::uint64_t, bins + 2> tallies{};
+  for (const int place : places) tallies[place / whole] += (1ULL << 32U) + place % whole;
+  std::array<double, bins + 1> profile{};
+  for (int bin = 0; bin < bins; ++bin) {
+    const double beyond = static_cast<std::uint32_t>(tallies[bin + 1]) / double{whole};
+    profile[bin] += static_cast<double>(tallies[bin + 1] >> 32U) - beyond;
+    profile[bin + 1] += beyond;
+  }
+  return profile;
+}
+
 /// For each direction, how sharply the points fall into lines that run that way.
 std::vector<double> line_strength(const Cloud& cloud) {
   const cv::Point2d deviation = cloud.deviation();
   const cv::Point2d centre = cloud.mean();
   // Bins are so wide that half a degree moves the far end of the print by less than one.
   const double bin = std::max(cv::norm(deviation), 1.0) / 40;
-  constexpr int bins = 512;
   std::vector<double> strength(directions);
   for (int direction = 0; direction < directions; ++direction) {
     const double angle = std::numbers::pi * direction / directions;
     const cv::Point2d normal = cv::Point2d(-std::sin(angle), std::cos(angle)) / bin;
     const double origin = bins / 2.0 - centre.dot(normal);
-    std::array<double, bins + 1> profile{};
-    for (const cv::Point2f& point : cloud.points) {
-      const double at = point.x * normal.x + point.y * normal.y + origin;
-      if (at < 0 || at >= bins) continue;
-      const auto index = static_cast<std::size_t>(at);
-      const double beyond = at - static_cast<double>(index);
-      profile[index] += 1 - beyond;
-      profile[index + 1] += beyond;
-    }
+    const std::array<double, bins + 1> profile = profile_of(cloud.points, normal, origin);
     double energy = 0;
     for (std::size_t i = 2; i < profile.size(); ++i) energy += std::pow(profile[i] - profile[i - 2], 2);
     strength[direction] = std::sqrt(energy);
@@ -57,16 +72,14 @@ Cloud Cloud::of(const cv::Mat1b& mask) {
   const double per_pixel = static_cast<double>(cloud_points) / std::max(count, 1);
   double due = 0;
   for (int y = 0; y < mask.rows; ++y) {
-    const std::uint8_t* row = mask[y];
-    for (int x = 0; x < mask.cols; ++x) {
-      if (row[x] == 0) continue;
+    for_each_set(mask[y], mask.cols, [&](int x) {
       due += per_pixel;
       while (due > 0) {
         cloud.points.push_back(cv::Point2f(cv::Point(x, y)) +
                                cv::Point2f{random.uniform(0.F, 1.F), random.uniform(0.F, 1.F)});
         due -= random.uniform(0.5, 1.5);
       }
-    }
+    });
   }
   return cloud;
 }
@@ -148,8 +161,13 @@ cv::Mat1b strong_ink(const cv::Mat1b& ink, double expected_dots) {
   for (int i = 0; i < static_cast<int>(labels.total()); ++i) {
     specks(i) = mass[labels(i)] < largest_speck_dots * pixels_per_dot * pixels_per_dot ? 255 : 0;
   }
-  cv::resize(specks, specks, ink.size(), 0, 0, cv::INTER_NEAREST);
-  strong.setTo(0, specks);
+  std::vector<int> cell_of(ink.cols);
+  for (int x = 0; x < ink.cols; ++x) cell_of[x] = static_cast<int>(1LL * x * specks.cols / ink.cols);
+  for (int y = 0; y < ink.rows; ++y) {
+    const std::uint8_t* const is_speck = specks[static_cast<int>(1LL * y * specks.rows / ink.rows)];
+    std::uint8_t* const row = strong[y];
+    for_each_set(row, ink.cols, [&](int x) { row[x] = is_speck[cell_of[x]] != 0 ? 0 : 255; });
+  }
   return strong;
 }
 

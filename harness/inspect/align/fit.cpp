@@ -1,8 +1,11 @@
 #include "harness/inspect/align/fit.hpp"
 
 #include <numbers>
+#include <numeric>
 #include <opencv2/core.hpp>
 #include <span>
+
+#include "rig/system/wide.hpp"
 
 namespace dotproof::inspect {
 namespace {
@@ -53,6 +56,35 @@ std::vector<Wave> waves_for(Flex flex, cv::Size2d extent) {
   return waves;
 }
 
+/// How far one unit of each parameter moves a landmark's residual, in dots.
+struct Slopes {
+  std::vector<double> x;
+  std::vector<double> y;
+  std::vector<int> used;  // The parameters that move it at all.
+
+  [[nodiscard]] cv::Vec2d of(int parameter) const { return {x[parameter], y[parameter]}; }
+  void set(int parameter, const cv::Vec2d& dots) {
+    x[parameter] = dots[0];
+    y[parameter] = dots[1];
+  }
+};
+
+/// Fills the lower half of `normal`, and up to three places beyond it, so that each row is whole vectors.
+DOTPROOF_WIDE void add_products(const Slopes& slopes, const cv::Matx22d& information, const cv::Vec2d& miss,
+                                cv::Mat1d& normal, cv::Mat1d& gradient) {
+  const double* const x = slopes.x.data();
+  const double* const y = slopes.y.data();
+  for (const int parameter : slopes.used) {
+    const cv::Vec2d weighted = information * slopes.of(parameter);
+    const double across = weighted[0];
+    const double along = weighted[1];
+    gradient(parameter, 0) += weighted.dot(miss);
+    double* __restrict const row = normal[parameter];
+    for (int other = 0, end = std::min((parameter | 3) + 1, normal.cols); other < end; ++other)
+      row[other] += across * x[other] + along * y[other];
+  }
+}
+
 /// Least squares for the map from the capture back to the sheet, in coordinates in which it is near the identity.
 class Problem {
  public:
@@ -74,7 +106,7 @@ class Problem {
     const cv::Matx33d from_pixels = to_pixels_.inv();
     for (const Landmark& landmark : landmarks) {
       seen_.push_back(apply(from_pixels, landmark.pixel));
-      rows_.push_back(linear_part(landmark));
+      slopes_.push_back(linear_part(landmark));
     }
     set_priors(options.square_dots, options.flex == Flex::flat ? usual_drift_per_dot : usual_curl_per_dot);
   }
@@ -87,16 +119,8 @@ class Problem {
     for (std::size_t n = 0; n < landmarks_.size(); ++n) {
       if (weights[n] < 1e-4) continue;
       const cv::Matx22d information = landmarks_[n].certainty * (weights[n] / std::pow(landmarks_[n].error_dots, 2));
-      const std::vector<Slope> slopes = all_slopes(n);
-      const cv::Vec2d miss = residual(n);
-      for (std::size_t a = 0; a < slopes.size(); ++a) {
-        const cv::Vec2d weighted = information * slopes[a].dots;
-        double* row = normal[slopes[a].parameter];
-        gradient(slopes[a].parameter) += weighted.dot(miss);
-        // Slopes come in the order of their parameters, so this fills the lower half.
-        for (const Slope& other : std::span(slopes).first(a + 1))
-          row[other.parameter] += weighted[0] * other.dots[0] + weighted[1] * other.dots[1];
-      }
+      update_slopes(n);
+      add_products(slopes_[n], information, residual(n), normal, gradient);
     }
     cv::completeSymm(normal, true);
     for (int i = 0; i < count; ++i) {
@@ -111,7 +135,9 @@ class Problem {
   /// In dots.
   [[nodiscard]] cv::Vec2d residual(std::size_t n) const {
     cv::Vec2d miss(apply(unwarp(), seen_[n]) * radius_ + start_.centre() - landmarks_[n].dot);
-    for (const Slope& slope : rows_[n]) miss += slope.dots * values_[slope.parameter];
+    const Slopes& slopes = slopes_[n];
+    for (const int parameter : std::span(slopes.used).subspan(homography_parameters))
+      miss += slopes.of(parameter) * values_[parameter];
     return miss;
   }
 
@@ -130,12 +156,6 @@ class Problem {
   }
 
  private:
-  /// How far one unit of a parameter moves a residual.
-  struct Slope {
-    int parameter;
-    cv::Vec2d dots;
-  };
-
   [[nodiscard]] cv::Matx33d unwarp() const {
     const std::vector<double>& v = values_;
     return {1 + v[scale] + v[stretch],
@@ -149,38 +169,39 @@ class Problem {
             1};
   }
 
-  [[nodiscard]] std::vector<Slope> linear_part(const Landmark& landmark) const {
+  /// Those of the homography change from step to step, and are left out.
+  [[nodiscard]] Slopes linear_part(const Landmark& landmark) const {
     const cv::Point2d at = start_.normalised(landmark.dot);
     const auto along_x = legendre(at.x);
     const auto along_y = legendre(at.y);
-    std::vector<Slope> slopes;
+    Slopes slopes{std::vector<double>(values_.size()), std::vector<double>(values_.size()),
+                  std::vector<int>(first_group_)};
+    std::iota(slopes.used.begin(), slopes.used.end(), 0);
     int parameter = homography_parameters;
-    for (const Wave& wave : waves_) {
-      Slope& slope = slopes.emplace_back(Slope{parameter++, {}});
-      slope.dots[wave.axis] = -along_x[wave.degree_x] * along_y[wave.degree_y];
-    }
+    for (const Wave& wave : waves_)
+      (wave.axis == 0 ? slopes.x : slopes.y)[parameter++] = -along_x[wave.degree_x] * along_y[wave.degree_y];
     for (const Lever& lever : landmark.levers) {
       for (int axis = 0; lever.group >= 0 && axis < 2; ++axis) {
-        slopes.push_back({first_group_ + 2 * lever.group + axis, {-lever.dots(0, axis), -lever.dots(1, axis)}});
+        slopes.used.push_back(first_group_ + 2 * lever.group + axis);
+        slopes.set(slopes.used.back(), {-lever.dots(0, axis), -lever.dots(1, axis)});
       }
     }
     return slopes;
   }
 
-  [[nodiscard]] std::vector<Slope> all_slopes(std::size_t n) const {
+  void update_slopes(std::size_t n) {
     const cv::Point2d q = seen_[n];
     const cv::Vec2d mapped(apply(unwarp(), q));
     const double k = radius_ / (1 + values_[keystone_x] * q.x + values_[keystone_y] * q.y);
-    std::vector<Slope> slopes{{scale, {k * q.x, k * q.y}},
-                              {turn, {-k * q.y, k * q.x}},
-                              {stretch, {k * q.x, -k * q.y}},
-                              {shear, {k * q.y, k * q.x}},
-                              {shift_x, {k, 0}},
-                              {shift_y, {0, k}},
-                              {keystone_x, mapped * (-k * q.x)},
-                              {keystone_y, mapped * (-k * q.y)}};
-    slopes.insert(slopes.end(), rows_[n].begin(), rows_[n].end());
-    return slopes;
+    Slopes& slopes = slopes_[n];
+    slopes.set(scale, {k * q.x, k * q.y});
+    slopes.set(turn, {-k * q.y, k * q.x});
+    slopes.set(stretch, {k * q.x, -k * q.y});
+    slopes.set(shear, {k * q.y, k * q.x});
+    slopes.set(shift_x, {k, 0});
+    slopes.set(shift_y, {0, k});
+    slopes.set(keystone_x, mapped * (-k * q.x));
+    slopes.set(keystone_y, mapped * (-k * q.y));
   }
 
   void set_priors(bool square_dots, double curl_per_dot) {
@@ -199,7 +220,7 @@ class Problem {
   int first_group_;
   cv::Matx33d to_pixels_;
   std::vector<cv::Point2d> seen_;
-  std::vector<std::vector<Slope>> rows_;
+  std::vector<Slopes> slopes_;
   std::vector<double> values_;
   std::vector<double> priors_;
 };

@@ -74,10 +74,8 @@ InkMap::InkMap(const cv::Mat1b& capture, const cv::Mat1b& paper) : paper_(paper)
   cv::Mat1b level = morphed(overview, cv::MORPH_CLOSE, {window, window});
   const int usual = percentile(level, paper, 0.75);
   level.setTo(usual, level < deepest_shadow * usual);
-  cv::Mat1b ink;
-  cv::divide(capture, resized(blurred(level, 2), capture.size()), ink, 255);
-  cv::bitwise_not(ink, ink);
-  ink.setTo(0, resized(paper, capture.size()) < 128);
+  cv::Mat1b ink = resized(blurred(level, 2), capture.size());
+  to_darkness(capture, ink, resized(paper, capture.size()));
   pyramid_.push_back(ink);
   while (std::min(pyramid_.back().cols, pyramid_.back().rows) >= smallest_level) {
     cv::Mat1b half;

@@ -14,7 +14,9 @@ constexpr double far_scales = 3;
 constexpr double rival_likeness = 0.7;  // Guesses further behind the best than this are not followed.
 constexpr double convincing = 0.55;     // An agreement that ends the search.
 constexpr double found_anchors = 0.75;
-constexpr int paper_beyond_print = 8;  // Dots.
+constexpr int paper_beyond_print = 8;   // Dots.
+constexpr int long_print = 2500;        // Dots. From here on, the coarsest pitch no longer shows single lines of text.
+constexpr double beyond_rivals = 0.85;  // A list that is out by a line agrees up to 0.7.
 constexpr double least_extension = 0.03;
 constexpr double overstretch_penalty = 0.85;
 
@@ -51,6 +53,17 @@ Layer open_ends(const Sheet& sheet) {
   return ends;
 }
 
+/// Without perspective, and with its corners as near as may be to where they were.
+Warp square_on(const Warp& warp) {
+  const cv::Rect2d& area = warp.domain;
+  const std::array corners{warp(area.tl()), warp({area.br().x, area.y}), warp({area.x, area.br().y}), warp(area.br())};
+  const cv::Point2d across = (corners[1] - corners[0] + corners[3] - corners[2]) / (2 * area.width);
+  const cv::Point2d along = (corners[2] - corners[0] + corners[3] - corners[1]) / (2 * area.height);
+  const cv::Point2d origin =
+      (corners[0] + corners[1] + corners[2] + corners[3]) / 4 - across * warp.centre().x - along * warp.centre().y;
+  return {{across.x, along.x, origin.x, across.y, along.y, origin.y, 0, 0, 1}, area};
+}
+
 class Locator {
  public:
   explicit Locator(const Expectation& expected)
@@ -68,6 +81,10 @@ class Locator {
     const std::vector<Guess> guesses = search_placements(cloud_, seen, rect_of(domain_), spread);
     for (const Guess& guess : guesses) {
       if (guess.likeness < rival_likeness * guesses.front().likeness) break;
+      if (std::max(domain_.width, domain_.height) > long_print) {
+        follow_stiffly(ink, guess);
+        if (best_ && best_->agreement >= beyond_rivals) break;
+      }
       follow(ink, guess);
     }
     if (!expected_.anchors.empty()) prefer_anchors(ink, seen);
@@ -100,13 +117,28 @@ class Locator {
     if (!warp || tracker_.agreement(ink, *warp, middle_) < rival_likeness * best_middle_) return;
     best_middle_ = std::max(best_middle_, tracker_.agreement(ink, *warp, middle_));
     warp = tracker_.follow(ink, *warp, std::max(middle_ / 2, fine_pitch), fine_pitch, Flex::curled);
-    if (!warp) return;
-    const double agreement = tracker_.agreement(ink, *warp, fine_pitch);
-    const double rating = (agreement + guess.likeness / 2) * (warp->is_overstretched() ? overstretch_penalty : 1);
+    if (warp) consider(ink, *warp, guess);
+  }
+
+  /// The lines of a long list look alike, and a warp that may bend or tilt takes one for the next. One that may not is
+  /// held by the two ends.
+  void follow_stiffly(const InkMap& ink, const Guess& guess) {
+    std::optional<Warp> warp = guess.warp;
+    for (double pitch = coarse_; warp && pitch > fine_pitch; pitch /= 2) {
+      warp = tracker_.follow(ink, *warp, pitch, pitch, Flex::rigid);
+      if (warp && pitch > 2 * fine_pitch) warp = square_on(*warp);
+    }
+    if (warp) warp = tracker_.follow(ink, *warp, fine_pitch, fine_pitch, Flex::flat);
+    if (warp) consider(ink, *warp, guess);
+  }
+
+  void consider(const InkMap& ink, const Warp& warp, const Guess& guess) {
+    const double agreement = tracker_.agreement(ink, warp, fine_pitch);
+    const double rating = (agreement + guess.likeness / 2) * (warp.is_overstretched() ? overstretch_penalty : 1);
     if (rating <= rating_) return;
     rating_ = rating;
     likeness_ = guess.likeness;
-    best_ = Location{ink, *warp, agreement};
+    best_ = Location{ink, warp, agreement};
   }
 
   /// Content that has moved as a whole draws the warp after it, away from the anchors. They are then sought alone.

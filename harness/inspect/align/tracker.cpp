@@ -2,6 +2,7 @@
 
 #include <opencv2/core.hpp>
 #include <opencv2/imgproc.hpp>
+#include <span>
 #include <utility>
 
 #include "harness/inspect/match.hpp"
@@ -26,6 +27,18 @@ cv::Rect grown(cv::Rect rect, int pixels) {
   return rect_of(box_of(rect).grown(pixels));
 }
 
+bool has_contrast(const cv::Mat1b& picture, cv::Rect area) {
+  int sum = 0;
+  int squares = 0;
+  for (int y = area.y; y < area.br().y; ++y) {
+    for (const int value : std::span(picture[y] + area.x, area.width)) {
+      sum += value;
+      squares += value * value;
+    }
+  }
+  return 1.0 * squares / area.area() - std::pow(1.0 * sum / area.area(), 2) >= least_contrast * least_contrast;
+}
+
 }  // namespace
 
 Tiles::Tiles(const Layer& picture, const Layer& ignored, Box domain, double pitch)
@@ -44,11 +57,8 @@ Tiles::Tiles(const Layer& picture, const Layer& ignored, Box domain, double pitc
   for (int y = widest_reach; y + tile_side + widest_reach <= size.height; y += tile_side / 2) {
     for (int x = widest_reach; x + tile_side + widest_reach <= size.width; x += tile_side / 2) {
       const cv::Rect tile(x, y, tile_side, tile_side);
-      cv::Scalar mean;
-      cv::Scalar deviation;
       // An edge that only grazes the tile would be half out of it after the least shift.
-      cv::meanStdDev(picture_(grown(tile, -2)), mean, deviation);
-      if (deviation[0] < least_contrast) continue;
+      if (!has_contrast(picture_, grown(tile, -2))) continue;
       const cv::Moments moments = cv::moments(edges(tile));
       tiles_.push_back({tile,
                         {area_.x + (x + 0.5 + moments.m10 / moments.m00) * pitch_.x,

@@ -27,11 +27,15 @@ double keystone(const Warp& warp) {
 
 }  // namespace
 
-std::array<double, max_curl_degree + 1> legendre(double t) {
+std::array<double, max_curl_degree + 1> legendre(double t, int degree) {
+  static constexpr auto ratios = [] {
+    std::array<double, max_curl_degree + 1> all{};
+    for (int k = 1; k <= max_curl_degree; ++k) all[k] = (k - 1.0) / k;
+    return all;
+  }();
   t = std::clamp(t, -1.0, 1.0);
   std::array<double, max_curl_degree + 1> values{1, t};
-  for (int k = 2; k <= max_curl_degree; ++k)
-    values[k] = ((2 * k - 1) * t * values[k - 1] - (k - 1) * values[k - 2]) / k;
+  for (int k = 2; k <= degree; ++k) values[k] = (1 + ratios[k]) * t * values[k - 1] - ratios[k] * values[k - 2];
   return values;
 }
 
@@ -43,8 +47,10 @@ cv::Point2d apply(const cv::Matx33d& homography, cv::Point2d point) {
 cv::Point2d Warp::operator()(cv::Point2d dot) const {
   if (!curl.empty()) {
     const cv::Point2d at = normalised(dot);
-    const auto along_x = legendre(at.x);
-    const auto along_y = legendre(at.y);
+    cv::Point degree;
+    for (const CurlTerm& term : curl) degree = {std::max(degree.x, term.degree_x), std::max(degree.y, term.degree_y)};
+    const auto along_x = legendre(at.x, degree.x);
+    const auto along_y = legendre(at.y, degree.y);
     for (const CurlTerm& term : curl) dot += term.amplitude * (along_x[term.degree_x] * along_y[term.degree_y]);
   }
   return apply(homography, dot);

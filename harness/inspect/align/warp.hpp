@@ -8,8 +8,8 @@ namespace dotproof::inspect {
 
 inline constexpr int max_curl_degree = 14;
 
-/// Legendre polynomials 0 to `max_curl_degree` at `t`, which is held within -1 to 1.
-std::array<double, max_curl_degree + 1> legendre(double t);
+/// Legendre polynomials 0 to `degree` at `t`, which is held within -1 to 1.
+std::array<double, max_curl_degree + 1> legendre(double t, int degree = max_curl_degree);
 
 /// One wave of a smooth displacement: a polynomial of x times one of y.
 struct CurlTerm {

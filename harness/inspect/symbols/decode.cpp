@@ -39,11 +39,15 @@ bool has_library_reader(Symbology symbology) {
 }
 
 std::optional<Decoded> decode_crop(const cv::Mat1b& image) {
+  // MaxiCode is square, and takes four tries.
+  const bool is_oblong = 2 * std::max(image.cols, image.rows) > 3 * std::min(image.cols, image.rows);
   // Scanners halftone the inside of bars, which a blur mends.
-  for (const cv::Mat1b& attempt : {image, blurred(image, 1.5)}) {
-    if (std::optional<Decoded> decoded = as_maxicode(attempt)) return decoded;
+  for (const bool softened : {false, true}) {
+    const cv::Mat1b attempt = softened ? blurred(image, 1.5) : image;
+    if (std::optional<Decoded> decoded = is_oblong ? std::nullopt : as_maxicode(attempt)) return decoded;
     if (std::optional<Decoded> decoded = with_zxing(attempt, false)) return decoded;
     if (std::optional<Decoded> decoded = with_zbar(attempt)) return decoded;
+    if (std::optional<Decoded> decoded = is_oblong ? as_maxicode(attempt) : std::nullopt) return decoded;
   }
   return std::nullopt;
 }

@@ -1,6 +1,7 @@
 #include "harness/inspect/symbols/measure.hpp"
 
 #include <opencv2/imgproc.hpp>
+#include <span>
 
 namespace dotproof::inspect {
 namespace {
@@ -33,21 +34,23 @@ cv::Mat1b surroundings(const Sheet& sheet, std::size_t index, const Rectified& v
   }
   const Layer hidden{morphed(others.pixels, cv::MORPH_DILATE, {5, 5}), area};
   if (!(own & area).empty()) others.part(own).copyTo(hidden.part(own));
-  cv::Mat1b mask;
-  cv::resize(hidden.pixels | ~view.on_paper.cut(area), mask, {}, view_scale, view_scale, cv::INTER_NEAREST);
-  return cv::Mat1b(view.darkness.cut(area) & ~mask);
+  return cv::Mat1b(view.darkness.part(area) &
+                   enlarged(cv::Mat1b(~hidden.pixels & view.on_paper.part(area)), view_scale));
 }
 
 /// The connected ink that covers most of `expected`.
 std::optional<cv::Rect> body_at(const cv::Mat1b& ink, cv::Rect expected) {
+  const cv::Rect inked = cv::boundingRect(ink);
+  const cv::Rect shared = (expected & inked) - inked.tl();
+  if (shared.empty()) return std::nullopt;
   cv::Mat1i labels;
-  cv::Mat1i stats;
-  cv::Mat centres;
-  std::vector<int> overlap(cv::connectedComponentsWithStats(ink, labels, stats, centres));
-  for (const int label : labels(expected & cv::Rect({}, ink.size()))) overlap[label] += label == 0 ? 0 : 1;
+  std::vector<int> overlap(cv::connectedComponents(ink(inked), labels));
+  for (int y = shared.y; y < shared.br().y; ++y) {
+    for (const int label : std::span(labels[y] + shared.x, shared.width)) overlap[label] += label == 0 ? 0 : 1;
+  }
   const auto label = static_cast<int>(std::ranges::max_element(overlap) - overlap.begin());
-  if (overlap[label] < expected.area() / 20) return std::nullopt;
-  return cv::Rect{stats(label, 0), stats(label, 1), stats(label, 2), stats(label, 3)};
+  if (overlap[label] < std::max(expected.area() / 20, 1)) return std::nullopt;
+  return cv::boundingRect(labels == label) + inked.tl();
 }
 
 /// The first and last row (`dimension` 1) or column (0) that is dark enough to be part of the symbol.

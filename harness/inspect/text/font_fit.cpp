@@ -124,8 +124,28 @@ void choose_face(const std::vector<Sample>& samples, FontFit& font) {
   font.face = static_cast<int>(std::ranges::max_element(likeness) - likeness.begin());
 }
 
+/// A sliver has ink in the outer pixels of a side, and none that touches it in the next ones in. Most patches have no
+/// such place, and labelling them would take longer than all else.
+bool may_have_sliver(const cv::Mat1b& patch, int top, int bottom) {
+  const auto is_ink = [&patch](cv::Point at) {
+    return cv::Rect({}, patch.size()).contains(at) && patch(at) > 2 * paper_noise;
+  };
+  const auto stops_short = [&](cv::Point corner, cv::Point along, cv::Point inward, int length) {
+    for (int i = 0; i < length * sliver_pixels; ++i) {
+      const cv::Point at = corner + along * (i % length) + inward * (i / length);
+      if (is_ink(at) && !is_ink(at + inward) && !is_ink(at + inward + along) && !is_ink(at + inward - along))
+        return true;
+    }
+    return false;
+  };
+  return stops_short({0, 0}, {0, 1}, {1, 0}, patch.rows) ||
+         stops_short({patch.cols - 1, 0}, {0, 1}, {-1, 0}, patch.rows) ||
+         stops_short({0, top}, {1, 0}, {0, 1}, patch.cols) || stops_short({0, bottom - 1}, {1, 0}, {0, -1}, patch.cols);
+}
+
 /// Removes what only reaches in from beyond the rim: it belongs to the next cell or the next line.
 void remove_slivers(cv::Mat1b& patch, int top, int bottom) {
+  if (!may_have_sliver(patch, top, bottom)) return;
   cv::Mat1i labels;
   cv::Mat1i stats;
   cv::Mat centres;

@@ -1,21 +1,15 @@
 #include "harness/inspect/text/reader.hpp"
 
-#include <numeric>
-#include <opencv2/core.hpp>
-#include <opencv2/core/hal/hal.hpp>
-#include <opencv2/imgproc.hpp>
+#include <algorithm>
 
-#include "harness/inspect/layer.hpp"
+#include "harness/inspect/text/gallery.hpp"
 #include "harness/inspect/text/shape.hpp"
+#include "rig/system/wide.hpp"
 
 namespace dotproof::inspect {
 namespace {
 
-constexpr char32_t first_ascii = U'!';
-constexpr char32_t last_ascii = U'~';
-// The specimens show only some of the ways in which fonts differ, so every direction is given this much of their
-// average variance besides.
-constexpr double unseen_variance = 3;
+constexpr float far_off = 1e9;
 // The nearest specimen alone would let one odd face decide, so the mean of them all has this share in a distance.
 constexpr double mean_share = 0.3;
 // Added to both distances before they are compared: where both are small, their ratio says little.
@@ -50,69 +44,47 @@ bool come_close(char32_t a, char32_t b) {
                        a, b);
 }
 
-/// Printer fonts make the most of a small cell: tall lower case, and short descenders.
-cv::Mat1b as_printer_font(const cv::Mat1b& glyph) {
-  const int baseline = cvRound(specimen_frame.baseline);
-  const int cap_line = cvRound(specimen_frame.baseline - specimen_frame.cap_height);
-  const int x_line = cvRound(specimen_frame.baseline - 0.75 * specimen_frame.cap_height);
-  constexpr int rise = 2;
-  cv::Mat1b result(glyph.size(), 0);
-  const auto move = [&](cv::Range from, cv::Range to) {
-    resized(glyph.rowRange(from), {glyph.cols, to.size()}).copyTo(result.rowRange(to));
-  };
-  move({0, cap_line}, {0, cap_line});
-  move({cap_line, x_line}, {cap_line, x_line - rise});
-  move({x_line, baseline}, {x_line - rise, baseline});
-  move({baseline, glyph.rows}, {baseline, (baseline + 2 * glyph.rows) / 3 - 1});
-  return result;
-}
-
-/// Many printer fonts give i and l a serif at the head, but none at the foot.
-cv::Mat1b without_foot(const cv::Mat1b& glyph) {
-  const int baseline = cvRound(specimen_frame.baseline);
-  constexpr int foot = 9;
-  cv::Mat1b result = glyph.clone();
-  for (int y = baseline - foot; y < baseline; ++y) glyph.row(baseline - foot - 1).copyTo(result.row(y));
-  return result;
-}
-
-cv::Mat1f shapes_of(char32_t code) {
-  cv::Mat1f shapes;
-  for (int face = 0; face < specimen_faces(); ++face) {
-    const cv::Mat1b& glyph = specimen(face, code);
-    if (glyph.empty()) continue;
-    const cv::Mat1b squat = as_printer_font(glyph);
-    const cv::Mat1b heavy = blurred(morphed(squat, cv::MORPH_DILATE, {3, 3}), 1.2);
-    std::vector<cv::Mat1b> variants{glyph, squat, heavy};
-    if (code == U'i' || code == U'l' || code == U'1')
-      variants.insert(variants.end(), {without_foot(squat), without_foot(heavy)});
-    for (const cv::Mat1b& variant : variants) shapes.push_back(shape_of(variant, specimen_frame));
-  }
-  return shapes;
-}
-
-cv::Mat1f mean_row(const cv::Mat1f& rows) {
-  cv::Mat1f mean;
-  cv::reduce(rows, mean, 0, cv::REDUCE_AVG);
-  return mean;
-}
-
-/// The Cholesky factor. OpenCV's own leaves it in a layout that depends on how the library was built.
-cv::Mat1f lower_root(const cv::Mat1f& matrix) {
-  cv::Mat1f root(matrix.size(), 0.F);
-  for (int i = 0; i < matrix.rows; ++i) {
-    for (int j = 0; j <= i; ++j) {
-      const float rest = matrix(i, j) - std::inner_product(root[i], root[i] + j, root[j], 0.F);
-      root(i, j) = i == j ? std::sqrt(rest) : rest / root(j, j);
+/// The square of the distance, or anything from `limit` up if it is no less than that.
+DOTPROOF_WIDE float square_distance(const float* a, const float* b, int length, float limit) {
+  constexpr int lanes = 8;
+  constexpr int block = 48;
+  float total = 0;
+  int at = 0;
+  for (; at + block <= length && total < limit; at += block) {
+    std::array<float, lanes> sums{};
+    for (int i = at; i < at + block; i += lanes) {
+#pragma GCC unroll 1
+      for (int lane = 0; lane < lanes; ++lane) sums[lane] += (a[i + lane] - b[i + lane]) * (a[i + lane] - b[i + lane]);
     }
+    total += ((sums[0] + sums[4]) + (sums[2] + sums[6])) + ((sums[1] + sums[5]) + (sums[3] + sums[7]));
   }
-  return root;
+  for (; at < length && total < limit; ++at) total += (a[at] - b[at]) * (a[at] - b[at]);
+  return total;
 }
 
-cv::Mat1f whitened(const cv::Mat1f& shapes, const cv::Mat1f& whitening) {
-  cv::Mat1f rows(shapes * whitening);
-  rows.push_back(mean_row(rows));
-  return rows;
+float square_distance_to_mean(const cv::Mat1f& description, const cv::Mat1f& specimens) {
+  return square_distance(description[0], specimens[specimens.rows - 1], specimens.cols, far_off);
+}
+
+/// Or `limit`, if it is no less than that.
+double distance_to(const cv::Mat1f& description, const cv::Mat1f& specimens, double limit) {
+  const double by_mean = mean_share * square_distance_to_mean(description, specimens);
+  const auto furthest = static_cast<float>((limit * limit - by_mean) / (1 - mean_share));
+  float nearest = furthest;
+  for (int row = 0; nearest > 0 && row < specimens.rows; ++row)
+    nearest = std::min(nearest, square_distance(description[0], specimens[row], specimens.cols, nearest));
+  return nearest < furthest ? std::sqrt((1 - mean_share) * nearest + by_mean) : limit;
+}
+
+DOTPROOF_WIDE cv::Mat1f whitened(const cv::Mat1f& shape, const cv::Mat1f& whitening) {
+  cv::Mat1f result(1, whitening.cols, 0.F);
+  float* const sums = result[0];
+  for (int y = 0; y < whitening.rows; ++y) {
+    const float value = shape(0, y);
+    const float* const row = whitening[y];
+    for (int x = 0; x < whitening.cols; ++x) sums[x] += value * row[x];
+  }
+  return result;
 }
 
 }  // namespace
@@ -122,55 +94,43 @@ const Reader& Reader::shared() {
   return reader;
 }
 
-Reader::Reader() {
-  cv::Mat1f deviations;
-  for (char32_t code = first_ascii; code <= last_ascii; ++code) {
-    const cv::Mat1f& shapes = gallery_[code] = shapes_of(code);
-    deviations.push_back(cv::Mat1f(shapes - cv::repeat(mean_row(shapes), shapes.rows, 1)));
-  }
-  cv::Mat1f covariance;
-  cv::mulTransposed(deviations, covariance, true, cv::noArray(), 1.0 / deviations.rows);
-  covariance += cv::Mat1f::eye(covariance.size()) * (unseen_variance * cv::trace(covariance)[0] / covariance.rows);
-  whitening_ = lower_root(covariance).inv().t();
-  for (auto& [code, shapes] : gallery_) shapes = whitened(shapes, whitening_);
-}
-
 cv::Mat1f Reader::describe(const cv::Mat1b& glyph, const GlyphFrame& frame) const {
   const cv::Mat1f shape = shape_of(glyph, frame);
-  return shape.empty() ? shape : cv::Mat1f(shape * whitening_);
+  return shape.empty() ? shape : whitened(shape, Gallery::built_in().whitening);
 }
 
 Reader::Reading Reader::read(const cv::Mat1f& description, char32_t expected) const {
-  Reading reading{0, distance_to(description, expected), 0};
-  double rival_distance = std::numeric_limits<double>::max();
+  Reading reading{0, distance_to(description, descriptions_of(expected), far_off), 0};
+  // The likeliest rivals come first, so that the others can be given up early.
+  std::vector<std::pair<float, char32_t>> others;
   for (char32_t code = first_ascii; code <= last_ascii; ++code) {
-    if (code == expected) continue;
-    const double away = distance_to(description, code);
-    const double handicapped = (away + distance_floor) * (come_close(expected, code) ? near_rival_handicap : 1);
+    if (code != expected) others.emplace_back(square_distance_to_mean(description, descriptions_of(code)), code);
+  }
+  std::ranges::sort(others);
+  double rival_distance = far_off;
+  for (const auto& [from_mean, code] : others) {
     if (look_alike(code, expected)) {
-      reading.distance = std::min(reading.distance, away);
-    } else if (handicapped < rival_distance) {
-      reading.rival = code;
-      rival_distance = handicapped;
+      reading.distance = distance_to(description, descriptions_of(code), reading.distance);
+      continue;
     }
+    const double handicap = come_close(expected, code) ? near_rival_handicap : 1;
+    const double to_beat = std::max(rival_distance / handicap - distance_floor, 0.0);
+    const double away = distance_to(description, descriptions_of(code), to_beat);
+    if (away >= to_beat) continue;
+    reading.rival = code;
+    rival_distance = (away + distance_floor) * handicap;
   }
   reading.doubt = (reading.distance + distance_floor) / rival_distance;
   return reading;
 }
 
-double Reader::distance_to(const cv::Mat1f& description, char32_t code) const {
-  const cv::Mat1f& gallery = descriptions_of(code);
-  float nearest = std::numeric_limits<float>::max();
-  for (int row = 0; row < gallery.rows; ++row)
-    nearest = std::min(nearest, cv::hal::normL2Sqr_(description[0], gallery[row], gallery.cols));
-  return std::sqrt((1 - mean_share) * nearest +
-                   mean_share * cv::hal::normL2Sqr_(description[0], gallery[gallery.rows - 1], gallery.cols));
-}
-
 const cv::Mat1f& Reader::descriptions_of(char32_t code) const {
+  const Gallery& gallery = Gallery::built_in();
+  if (code >= first_ascii && code <= last_ascii) return gallery.descriptions[code - first_ascii];
   const std::scoped_lock lock(mutex_);
-  const auto known = gallery_.find(code);
-  return known != gallery_.end() ? known->second : gallery_[code] = whitened(shapes_of(code), whitening_);
+  const auto known = beyond_ascii_.find(code);
+  return known != beyond_ascii_.end() ? known->second
+                                      : beyond_ascii_[code] = describe_specimens(code, gallery.whitening);
 }
 
 bool look_alike(char32_t a, char32_t b) {

@@ -28,13 +28,11 @@ class Reader {
   [[nodiscard]] Reading read(const cv::Mat1f& description, char32_t expected) const;
 
  private:
-  Reader();
-  [[nodiscard]] double distance_to(const cv::Mat1f& description, char32_t code) const;
+  Reader() = default;
   [[nodiscard]] const cv::Mat1f& descriptions_of(char32_t code) const;
 
-  cv::Mat1f whitening_;
   mutable std::mutex mutex_;
-  mutable std::map<char32_t, cv::Mat1f> gallery_;  // A row for each face and weight, then one for their mean.
+  mutable std::map<char32_t, cv::Mat1f> beyond_ascii_;
 };
 
 /// Whether some fonts draw the two alike, as O and 0, so that no capture can tell them apart.

@@ -59,12 +59,6 @@ bool is_legible(const Sheet& sheet, std::size_t index, Box cell, const Layer& hi
   return cv::mean(hidden.cut(cell.grown(-1)))[0] <= 255 * most_hidden_share;
 }
 
-cv::Mat1b enlarged(const cv::Mat1b& mask, int scale) {
-  cv::Mat1b result;
-  cv::resize(mask, result, {}, scale, scale, cv::INTER_NEAREST);
-  return result;
-}
-
 cv::Mat1b without_underline(const cv::Mat1b& ink, cv::Rect2d bounds, int cells) {
   const int top = cvRound(bounds.br().y - cell_height / 5.0);
   const cv::Mat1d strength =

@@ -3,6 +3,7 @@
 #include <numbers>
 #include <opencv2/core.hpp>
 #include <opencv2/imgproc.hpp>
+#include <span>
 
 namespace dotproof::inspect {
 namespace {
@@ -67,8 +68,8 @@ cv::Mat1f shape_of(const cv::Mat1b& glyph, const GlyphFrame& frame) {
   double darkest = 0;
   cv::minMaxLoc(ink, nullptr, &darkest);
   if (darkest < 1) return {};
-  for (float& value : ink)
-    value = std::clamp(static_cast<float>((value / darkest - paper_share) / (full_share - paper_share)), 0.F, 1.F);
+  ink.convertTo(ink, CV_32F, 1 / darkest / (full_share - paper_share), -paper_share / (full_share - paper_share));
+  for (float& value : std::span(ink[0], ink.total())) value = std::min(std::max(value, 0.F), 1.F);
 
   const cv::Moments moments = cv::moments(ink);
   const cv::Point2d centre{moments.m10 / moments.m00, moments.m01 / moments.m00};
