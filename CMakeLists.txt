@@ -47,7 +47,7 @@ endif()
 find_package(Threads REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(CLI11 REQUIRED)
-dotproof_find_modules(libcrypto libdeflate libnats libpng libserialport libtiff-4 libturbojpeg libusb-1.0 sane-backends stb
+dotproof_find_modules(libcrypto libdeflate libnats libpng libserialport libtiff-4 libturbojpeg libusb-1.0 sane-backends
                       zbar zxing)
 foreach(module IN ITEMS calib3d core imgproc videoio)
   dotproof_import(opencv::${module} opencv_${module} opencv2/${module}.hpp)

@@ -11,7 +11,7 @@ namespace {
 using reports::Verdict;
 
 bool lies_on(const reports::Finding& finding, const Damaged& damaged) {
-  const Box box{finding.box[0], finding.box[1], finding.box[2], finding.box[3]};
+  const Box box = inspect::from_array(finding.box);
   const bool names_another = damaged.offset && finding.offset && finding.offset != damaged.offset;
   return !(box & damaged.where.grown(2)).empty() && !names_another;
 }

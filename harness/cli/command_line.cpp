@@ -133,7 +133,7 @@ class Program {
     add_value(command, "--allow", "LIST", run_.allow,
               "Let cases change a real printer's stored settings, write to its flash, or delete what it holds")
         ->delimiter(',')
-        ->check(CLI::IsMember(suite::permission_names()))
+        ->transform(CLI::IsMember(suite::permission_names(), CLI::ignore_case))
         ->allow_extra_args(false);
     command.add_flag("--dry-run", run_.dry_run, "Only tell how much paper and time the run needs");
     command.add_flag("--unattended", run_.unattended, unattended_help);

@@ -5,7 +5,6 @@
 #include "harness/cli/commands.hpp"
 #include "harness/cli/console.hpp"
 #include "reports/record/json.hpp"
-#include "rig/system/tuning.hpp"
 
 namespace dotproof::cli {
 namespace {
@@ -30,7 +29,6 @@ void show_sheet(const reports::CaseRecord& record, const reports::SheetRecord& s
 }  // namespace
 
 int check(const run::CheckRequest& request, bool as_json) {
-  rig::tune_for_images();
   const run::CheckResult result = run::check(request);
   const reports::CaseRecord& record = result.record;
   show_diagnostics(request.expected.string(), result.diagnostics);

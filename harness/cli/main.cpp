@@ -2,9 +2,11 @@
 #include "harness/cli/commands.hpp"
 #include "harness/cli/console.hpp"
 #include "reference/input/error.hpp"
+#include "rig/system/tuning.hpp"
 
 int main(int count, char** arguments) {
   using namespace dotproof;
+  rig::tune_for_images();
   try {
     return cli::run_command_line(count, arguments);
   } catch (const InputError& error) {

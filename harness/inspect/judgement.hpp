@@ -65,8 +65,13 @@ struct Judgement {
   Layer foreseen;              ///< How dark the dots of text should look, where other prints of its glyphs tell.
 };
 
+/// As records hold a box.
 inline std::array<int, 4> to_array(Box box) {
   return {box.x, box.y, box.width, box.height};
+}
+
+inline Box from_array(const std::array<int, 4>& box) {
+  return {box[0], box[1], box[2], box[3]};
 }
 
 /// "3 dots right and 2 dots up"

@@ -172,7 +172,7 @@ void GlyphLearner::study(const Sheet& sheet, const inspect::Rectified& view,
   for (const reports::Finding& finding : findings) {
     // A letter of an odd shape is just what a pack is needed for.
     if (finding.kind == "wrong-text" || finding.kind == "wrong-style") continue;
-    const Box wrong{finding.box[0], finding.box[1], finding.box[2], finding.box[3]};
+    const Box wrong = inspect::from_array(finding.box);
     std::erase_if(cells, [wrong](const Cell& cell) { return !(cell.box & wrong).empty(); });
   }
   std::set<std::string> fonts;

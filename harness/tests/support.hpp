@@ -15,7 +15,7 @@ inline std::string outcome(const inspect::Inspection& inspection) {
 }
 
 inline Box box_of(const reports::Finding& finding) {
-  return {finding.box[0], finding.box[1], finding.box[2], finding.box[3]};
+  return inspect::from_array(finding.box);
 }
 
 inline inspect::Expectation expectation_of(std::string_view job, const std::string& model_name) {

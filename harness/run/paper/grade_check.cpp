@@ -17,7 +17,7 @@ const reports::Reading* reading_of_element(const Element& element, const std::ve
     return std::abs(reading.box[0] - element.box.x) + std::abs(reading.box[1] - element.box.y);
   };
   for (const reports::Reading& reading : readings) {
-    if ((reach & Box{reading.box[0], reading.box[1], reading.box[2], reading.box[3]}).empty()) continue;
+    if ((reach & inspect::from_array(reading.box)).empty()) continue;
     if (nearest == nullptr || distance(reading) < distance(*nearest)) nearest = &reading;
   }
   return nearest;

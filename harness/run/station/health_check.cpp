@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "harness/inspect/judgement.hpp"
 #include "harness/run/frame.hpp"
 
 namespace dotproof::run {
@@ -36,10 +37,6 @@ std::string health_sheet(const Model& model) {
   return heading + raster(Bitmap({width, band_rows}, true)) + "\x1bJ\x18" + raster(grille(width)) + "\n";
 }
 
-Box box_of(const Finding& finding) {
-  return {finding.box[0], finding.box[1], finding.box[2], finding.box[3]};
-}
-
 /// The kinds that lost ink can cause. It cannot move an element, add ink, or change what a barcode says.
 bool may_come_of_lost_ink(const Finding& finding) {
   constexpr std::array<std::string_view, 6> kinds{"missing",    "wrong-text", "wrong-style",
@@ -51,7 +48,7 @@ bool is_explained_by(const Finding& finding, const Finding& defect) {
   // Weak print loses the fine lines that it is aligned by.
   if (defect.kind == "density") return may_come_of_lost_ink(finding) || finding.kind == "shifted";
   if (!may_come_of_lost_ink(finding)) return false;
-  const Box box = box_of(finding);
+  const Box box = inspect::from_array(finding.box);
   const bool is_column = defect.kind == "head";
   const Box streak = is_column ? Box{defect.box[0], box.y, 1, box.height} : Box{box.x, defect.box[1], box.width, 1};
   const bool is_narrow = (is_column ? box.width : box.height) <= widest_streak;
