@@ -36,8 +36,9 @@ void draw_hexagon(Bitmap& ink, double centre_x, double centre_y, double pitch) {
 void draw_finder(Bitmap& ink, double centre_x, double centre_y, double pitch) {
   const double inner = hexagon_height / 2;
   const double ring = (finder_radius - inner) / 5;
-  for (int y = 0; y < ink.height(); ++y) {
-    for (int x = 0; x < ink.width(); ++x) {
+  const double reach = finder_radius * pitch;
+  for (int y = static_cast<int>(centre_y - reach); y <= centre_y + reach; ++y) {
+    for (int x = static_cast<int>(centre_x - reach); x <= centre_x + reach; ++x) {
       const double across = (x + 0.5 - centre_x) / pitch;
       const double along = (y + 0.5 - centre_y) / pitch;
       const double radius = std::sqrt(across * across + along * along);

@@ -8,6 +8,7 @@
 #include "harness/bench/speed/workloads.hpp"
 #include "harness/suite/notation.hpp"
 #include "reference/input/file.hpp"
+#include "rig/capture/image_file.hpp"
 
 namespace dotproof::bench {
 namespace {
@@ -44,8 +45,9 @@ void scan_twice(const std::string& job, const std::string& model, const std::fil
   const cv::Size size{std::min(scans[0].cols, scans[1].cols), std::min(scans[0].rows, scans[1].rows)};
   for (std::size_t i = 0; i < scans.size(); ++i) {
     const cv::Mat1b grey = scans.at(i)({cv::Point(scans.at(i).size() - size) / 2, size});
-    save_scan(grey, folder / fmt::format("grey-{}.png", i));
-    save_scan(in_colour(grey), folder / fmt::format("colour-{}.png", i));
+    save_scan(grey, folder / fmt::format("{}-grey.png", i));
+    save_scan(in_colour(grey), folder / fmt::format("{}-colour.png", i));
+    write_file(folder / fmt::format("{}-grey.jpg", i), rig::encode_jpeg(grey, 90));
   }
 }
 
@@ -55,16 +57,16 @@ bool compare_with_odiff(const std::string& name, const std::string& text, const 
   write_file(folder / "label.slcs", job);
   apart([&] { scan_twice(job, model, folder); });
   bool is_met = true;
-  for (const std::string kind : {"grey", "colour"}) {
+  for (const std::string kind : {"grey.png", "colour.png", "grey.jpg"}) {
     std::vector<Cost> ours;
     std::vector<Cost> theirs;
     for (int round = 0; round < check_rounds; ++round) {
-      ours.push_back(cost_of({dotproof_program(), "check", "label.slcs", kind + "-0.png", "--model", model}, folder));
-      theirs.push_back(cost_of({"odiff", kind + "-0.png", kind + "-1.png"}, folder, odiff_found_differences));
+      ours.push_back(cost_of({dotproof_program(), "check", "label.slcs", "0-" + kind, "--model", model}, folder));
+      theirs.push_back(cost_of({"odiff", "0-" + kind, "1-" + kind}, folder, odiff_found_differences));
     }
     const Cost check = typical(ours);
     const double odiff = typical(theirs).cpu_seconds;
-    is_met &= report(fmt::format("{}, {} PNG: {:.0f} ms, odiff {:.0f} ms, ratio {:.2f}; {:.0f} MB", name, kind,
+    is_met &= report(fmt::format("{}, {}: {:.0f} ms, odiff {:.0f} ms, ratio {:.2f}; {:.0f} MB", name, kind,
                                  1000 * check.cpu_seconds, 1000 * odiff, check.cpu_seconds / odiff, check.megabytes),
                      fmt::format("at most {} and {} MB", most_times_odiff, most_megabytes),
                      check.cpu_seconds <= most_times_odiff * odiff && check.megabytes <= most_megabytes);
