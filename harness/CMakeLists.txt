@@ -37,6 +37,11 @@ if(BUILD_TESTING)
   add_test(NAME harness/accuracy COMMAND dotproof_accuracy 30 300 --most-misses 1)
   set_tests_properties(harness/accuracy PROPERTIES PROCESSORS 2 TIMEOUT 900)
 
+  # Never built here, as the fuzzer is a project of its own. It tells clang-tidy how to read those files.
+  file(GLOB fuzz_sources CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/reference/tests/fuzz/*.cpp")
+  add_library(fuzz_sources OBJECT EXCLUDE_FROM_ALL ${fuzz_sources})
+  target_link_libraries(fuzz_sources PRIVATE reference)
+
   add_executable(dotproof_gadget tests/kernel/gadget.cpp)
   target_link_libraries(dotproof_gadget PRIVATE test_doubles)
 
