@@ -178,7 +178,8 @@ BOOST_AUTO_TEST_CASE(a_case_fails_below_its_least_grade) {
 }
 
 BOOST_AUTO_TEST_CASE(a_least_grade_must_be_one_and_have_a_barcode) {
-  for (const std::string grade : {"F", "b", "2.5", "AB"}) {
+  BOOST_TEST(error_of([] { demanding("b", "CB"); }) == "(no error)");
+  for (const std::string grade : {"F", "E", "2.5", "AB"}) {
     CHECK_CONTAINS(error_of([&] { demanding(grade, "CB"); }),
                    "s.yaml:11:21: the least grade must be A, B, C or D, not \"" + grade + "\"");
   }

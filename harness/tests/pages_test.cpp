@@ -192,12 +192,11 @@ BOOST_FIXTURE_TEST_CASE(five_thousand_cases_are_drawn_a_page_at_a_time, Reader) 
   run::copy_run(site.path("runs/b"), site.path("large"));
   run::write_reports(site.path("large"), run.source());
   open(site.path("large/report.html"));
-  BOOST_TEST_MESSAGE("opened in " << value("performance.now()") << " ms");
+  const auto opened = value("performance.now()");
   BOOST_TEST(count(".list li") == 200);
-  BOOST_TEST_MESSAGE(
-      "filtered in " << value("{ const start = performance.now(); " + element("[data-verdict=pass]") +
-                              ".click(); document.body.offsetHeight; return performance.now() - start; }")
-                     << " ms");
+  const auto filtered = value("{ const start = performance.now(); " + element("[data-verdict=pass]") +
+                              ".click(); document.body.offsetHeight; return performance.now() - start; }");
+  BOOST_TEST_MESSAGE("opened in " << opened << " ms, and filtered in " << filtered << " ms");
   for (const std::string key : {"/", "4", "9", "9", "9"}) press(key);
   CHECK_CONTAINS(text(".list"), "s/case-4999");
   BOOST_TEST(count(".list li") == 1);
