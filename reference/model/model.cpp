@@ -105,6 +105,19 @@ std::pair<std::string, std::string> ranged_parameter(const Yaml& range, const st
                                 hint.starts_with(" (did") ? hint : ""));
 }
 
+/// A mistyped command would leave the model with one that its printer does not have.
+std::vector<std::string> read_lacks(const Yaml& node, const std::vector<std::string>& commands) {
+  std::vector<std::string> lacks = read_commands(node);
+  for (const std::string& lack : lacks) {
+    const auto begins_it = [&lack](const std::string& command) { return (lack + " ").starts_with(command + " "); };
+    if (std::ranges::any_of(commands, begins_it)) continue;
+    const std::string hint = suggestion(lack, commands);
+    node.fail(fmt::format("\"{}\" does not begin with a command of this language{}", shown(lack),
+                          hint.starts_with(" (did") ? hint : ""));
+  }
+  return lacks;
+}
+
 std::vector<std::string> reply_names() {
   std::vector<std::string> names{"model id", "firmware"};
   for (const std::string& trouble : std::span(action_names()).subspan(static_cast<std::size_t>(Action::paper_out)))
@@ -188,7 +201,7 @@ void read_own_keys(const ModelFile& file, Model& model) {
     const auto [across, along] = read_pair(*units, 1, 2400);
     model.motion_units = {across, along};
   }
-  if (const Yaml* lacks = root.find("lacks")) model.lacks = read_commands(*lacks);
+  if (const Yaml* lacks = root.find("lacks")) model.lacks = read_lacks(*lacks, command_names(model.language));
   read_tables(root, model);
   read_font_pack(root, model);
 }

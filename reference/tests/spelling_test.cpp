@@ -169,6 +169,8 @@ BOOST_AUTO_TEST_CASE(every_table_of_a_model_refuses_unknown_and_repeated_keys) {
            {"settled: {blok-end: x}", "4:11: unknown open point \"blok-end\" (did you mean \"block-end\"?)"},
            {"replies: {firmwar: '31'}", "4:11: unknown reply \"firmwar\" (did you mean \"firmware\"?)"},
            {"ranges: {CUTT period: [0, 1]}", "4:10: \"CUTT period\" is not a command followed by"},
+           {"lacks: [CUT, CUTT]",
+            "4:8: \"CUTT\" does not begin with a command of this language (did you mean \"CUT\"?)"},
            {"ranges: {SS speed: [0, 1], ss Speed: [0, 2]}", "4:28: key \"ss Speed\" appears twice"},
            {"code_pages: {1: CP437, 01: CP850}", "4:24: key \"01\" appears twice"},
            {"glyphs: {z: {exact: no}}", "4:10: m has no font \"z\" (known: 0, 1"},
