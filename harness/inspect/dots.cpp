@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <opencv2/imgproc.hpp>
+#include <span>
 
 #include "harness/inspect/foresight.hpp"
 #include "harness/inspect/hardware.hpp"
@@ -33,11 +34,10 @@ cv::Mat1b joined_to_desk(const cv::Mat1b& darkness, const cv::Mat1b& on_paper) {
   if (cv::countNonZero(on_paper) == static_cast<int>(on_paper.total())) return joined;
   cv::Mat1i labels;
   std::vector<std::uint8_t> reaches(cv::connectedComponents(darkness > 100, labels));
-  const int count = static_cast<int>(labels.total());
-  for (int i = 0; i < count; ++i) {
-    if (labels(i) != 0 && on_paper(i) == 0) reaches[labels(i)] = 255;
-  }
-  for (int i = 0; i < count; ++i) joined(i) = reaches[labels(i)];
+  const std::span all(labels[0], labels.total());
+  for_each_set(cv::Mat1b(on_paper == 0).data, static_cast<int>(all.size()), [&](int i) { reaches[all[i]] = 255; });
+  reaches[0] = 0;
+  std::ranges::transform(all, joined[0], [of = reaches.data()](int label) { return of[label]; });
   return morphed(joined, cv::MORPH_DILATE, {5, 5});
 }
 

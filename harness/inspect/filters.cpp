@@ -145,8 +145,11 @@ cv::Mat1b enlarged(const cv::Mat1b& image, int times) {
   for (int y = 0; y < image.rows; ++y) {
     const std::uint8_t* const row = image[y];
     std::uint8_t* const out = result[y * times];
-    for (int i = 0; i < times; ++i) {
-      for (int x = 0; x < width; ++x) out[x * times + i] = row[x];
+    // Masks are mostly long runs.
+    for (int x = 0; x < width;) {
+      const int start = x;
+      while (x < width && row[x] == row[start]) ++x;
+      std::fill(out + start * times, out + x * times, row[start]);
     }
     for (int i = 1; i < times; ++i) std::memcpy(result[y * times + i], out, result.cols);
   }

@@ -3,6 +3,7 @@
 #include <array>
 #include <opencv2/core.hpp>
 #include <opencv2/imgproc.hpp>
+#include <span>
 
 #include "rig/system/wide.hpp"
 
@@ -26,16 +27,16 @@ DOTPROOF_WIDE cv::Mat1f products(const cv::Mat1b& image, const cv::Mat1b& patter
     return sums;
   }
   // With its rows padded to those of the image, the pattern is one long run at every place.
-  cv::Mat1s whole;
-  image.convertTo(whole, CV_16S);
-  cv::Mat1s padded(pattern.rows, image.cols, short{0});
-  pattern.convertTo(padded.colRange(0, pattern.cols), CV_16S);
+  std::vector<short> whole(image.total());
+  std::vector<short> padded(1UL * pattern.rows * image.cols);
+  for (int y = 0; y < image.rows; ++y) std::copy_n(image[y], image.cols, &whole[1UL * y * image.cols]);
+  for (int y = 0; y < pattern.rows; ++y) std::copy_n(pattern[y], pattern.cols, &padded[1UL * y * image.cols]);
   const int length = (pattern.rows - 1) * image.cols + pattern.cols;
   constexpr int longest_sum = 1 << 15;  // That an int is sure to hold.
-  const short* const wanted = padded[0];
+  const short* const wanted = padded.data();
   for (int y = 0; y < sums.rows; ++y) {
     for (int x = 0; x < sums.cols; ++x) {
-      const short* const seen = whole[y] + x;
+      const short* const seen = &whole[1UL * y * image.cols + x];
       long long sum = 0;
       for (int start = 0; start < length; start += longest_sum) {
         int part = 0;
@@ -48,45 +49,76 @@ DOTPROOF_WIDE cv::Mat1f products(const cv::Mat1b& image, const cv::Mat1b& patter
   return sums;
 }
 
+/// Of some pixels, and of their squares.
+struct Sums {
+  long long plain = 0;
+  long long squares = 0;
+
+  void add(int value, int sign = 1) {
+    plain += sign * value;
+    squares += sign * value * value;
+  }
+  void add(const Sums& other, int sign) {
+    plain += sign * other.plain;
+    squares += sign * other.squares;
+  }
+  [[nodiscard]] double mean(double count) const { return static_cast<double>(plain) / count; }
+  [[nodiscard]] double variance(double count) const {
+    return std::max(static_cast<double>(squares) / count - mean(count) * mean(count), 0.0);
+  }
+};
+
 cv::Mat1f correlations(const cv::Mat1b& image, const cv::Mat1b& pattern) {
-  cv::Scalar mean;
-  cv::Scalar deviation;
-  cv::meanStdDev(pattern, mean, deviation);
-  cv::Mat1d sums;
-  cv::Mat1d squares;
-  cv::integral(image, sums, squares, CV_64F, CV_64F);
   const auto count = static_cast<double>(pattern.total());
-  const auto average = [&](const cv::Mat1d& table, int x, int y) {
-    const int right = x + pattern.cols;
-    const int bottom = y + pattern.rows;
-    return (table(bottom, right) - table(y, right) - table(bottom, x) + table(y, x)) / count;
+  Sums wanted;
+  for (int y = 0; y < pattern.rows; ++y) {
+    for (const int value : std::span(pattern[y], pattern.cols)) wanted.add(value);
+  }
+  const double mean = wanted.mean(count);
+  const double variance = wanted.variance(count) + 1;
+  // Of each column, over the rows that the pattern covers.
+  std::vector<Sums> columns(image.cols);
+  const auto add_row = [&](int y, int sign) {
+    const std::uint8_t* value = image[y];
+    for (Sums& column : columns) column.add(*value++, sign);
   };
+  for (int y = 0; y + 1 < pattern.rows; ++y) add_row(y, 1);
   cv::Mat1f scores = products(image, pattern);
   for (int y = 0; y < scores.rows; ++y) {
+    add_row(y + pattern.rows - 1, 1);
+    Sums seen;
+    for (int x = 0; x + 1 < pattern.cols; ++x) seen.add(columns[x], 1);
     for (int x = 0; x < scores.cols; ++x) {
-      const double level = average(sums, x, y);
-      const double variance = std::max(average(squares, x, y) - level * level, 0.0) + noise_variance;
-      const double covariance = scores(y, x) / count - level * mean[0];
-      scores(y, x) = static_cast<float>(covariance / std::sqrt(variance * (deviation[0] * deviation[0] + 1)));
+      seen.add(columns[x + pattern.cols - 1], 1);
+      const double covariance = scores(y, x) / count - seen.mean(count) * mean;
+      scores(y, x) = static_cast<float>(covariance / std::sqrt((seen.variance(count) + noise_variance) * variance));
+      seen.add(columns[x], -1);
     }
+    add_row(y, -1);
   }
   return scores;
 }
 
 /// Judged from the pattern and not from the scores, in which noise would make peaks along a line.
-bool is_line(const cv::Mat1b& pattern) {
-  double xx = 0;
-  double xy = 0;
-  double yy = 0;
+DOTPROOF_WIDE bool is_line(const cv::Mat1b& pattern) {
+  long long across = 0;
+  long long both = 0;
+  long long along = 0;
   for (int y = 1; y + 1 < pattern.rows; ++y) {
+    const std::uint8_t* const above = pattern[y - 1];
+    const std::uint8_t* const row = pattern[y];
+    const std::uint8_t* const below = pattern[y + 1];
     for (int x = 1; x + 1 < pattern.cols; ++x) {
-      const int dx = pattern(y, x + 1) - pattern(y, x - 1);
-      const int dy = pattern(y + 1, x) - pattern(y - 1, x);
-      xx += dx * dx;
-      xy += dx * dy;
-      yy += dy * dy;
+      const int dx = row[x + 1] - row[x - 1];
+      const int dy = below[x] - above[x];
+      across += dx * dx;
+      both += dx * dy;
+      along += dy * dy;
     }
   }
+  const auto xx = static_cast<double>(across);
+  const auto xy = static_cast<double>(both);
+  const auto yy = static_cast<double>(along);
   const double spread = std::hypot((xx - yy) / 2, xy);
   return (xx + yy) / 2 - spread <= ridge_ratio * ((xx + yy) / 2 + spread);
 }

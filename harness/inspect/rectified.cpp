@@ -2,6 +2,7 @@
 
 #include <numbers>
 #include <opencv2/imgproc.hpp>
+#include <span>
 
 #include "rig/capture/resample.hpp"
 
@@ -55,9 +56,13 @@ cv::Mat1b paper_of(const cv::Mat1b& bright, const cv::Mat1b& expected, const cv:
   const cv::Mat1b solid =
       morphed(morphed(bright, cv::MORPH_CLOSE, {3, 3}), cv::MORPH_OPEN, {thin_clutter, thin_clutter});
   std::vector<std::uint8_t> reaches(cv::connectedComponents(solid, labels));
-  for (const int label : labels(printed)) reaches[label] = label == 0 ? 0 : 255;
+  for (int y = printed.y; y < printed.br().y; ++y) {
+    for (const int label : std::span(labels[y] + printed.x, printed.width)) reaches[label] = 255;
+  }
+  reaches[0] = 0;
   cv::Mat1b paper(bright.size());
-  for (int i = 0; i < static_cast<int>(labels.total()); ++i) paper(i) = reaches[labels(i)];
+  std::transform(labels[0], labels[0] + labels.total(), paper[0],
+                 [all = reaches.data()](int label) { return all[label]; });
 
   std::vector<std::vector<cv::Point>> outlines;
   cv::findContours(paper, outlines, cv::RETR_EXTERNAL, cv::CHAIN_APPROX_SIMPLE);

@@ -22,8 +22,11 @@ constexpr int neighbourhoods = 2 * 3 * 3 * 5;
 std::array<double, neighbourhoods> typical_darkness(const cv::Mat1b& codes, const cv::Mat1b& measured,
                                                     const cv::Mat1b& judged) {
   cv::Mat1i counts(neighbourhoods, 256, 0);
-  for (int i = 0; i < static_cast<int>(codes.total()); ++i) {
-    if (judged(i) != 0) ++counts(codes(i), measured(i));
+  int* const count = counts[0];
+  for (int y = 0; y < codes.rows; ++y) {
+    const std::uint8_t* const code = codes[y];
+    const std::uint8_t* const level = measured[y];
+    for_each_set(judged[y], codes.cols, [=](int x) { ++count[code[x] * 256 + level[x]]; });
   }
   std::array<double, neighbourhoods> typical{};
   for (int code = 0; code < neighbourhoods; ++code) {

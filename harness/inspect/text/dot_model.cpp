@@ -29,11 +29,16 @@ DotModel DotModel::fitted(const std::vector<const DotPatch*>& patches, double bl
   std::array<double, neighbourhoods> means{};
   for (const DotPatch* patch : patches) {
     const cv::Mat1b codes = neighbourhood_of(patch->dots);
-    for (int i = 0; i < static_cast<int>(codes.total()); ++i) {
-      if (patch->judged(i) != 0)
-        means.at(codes(i)) += (patch->darkness(i) - means.at(codes(i))) / ++counts.at(codes(i));
+    for (int y = 0; y < codes.rows; ++y) {
+      const std::uint8_t* const code = codes[y];
+      const float* const darkness = patch->darkness[y];
+      for_each_set(patch->judged[y], codes.cols, [&](int x) {
+        ++counts[code[x]];
+        means[code[x]] += darkness[x];
+      });
     }
   }
+  for (int code = 0; code < neighbourhoods; ++code) means.at(code) /= std::max(counts.at(code), 1.0);
   // The line through the neighbourhoods' means, for the spread that suits them best.
   DotModel model(blur_dots);
   double least_error = std::numeric_limits<double>::max();

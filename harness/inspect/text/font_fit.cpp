@@ -8,6 +8,7 @@
 
 #include "harness/inspect/text/reader.hpp"
 #include "reference/text/typeface.hpp"
+#include "rig/system/wide.hpp"
 
 namespace dotproof::inspect {
 namespace {
@@ -41,8 +42,31 @@ struct Spread {
   cv::Point2d deviation;
 };
 
+/// Those that a spread needs, of what the patch has above `floor`.
+DOTPROOF_WIDE cv::Moments moments_above(const cv::Mat1b& patch, int floor) {
+  cv::Moments all;
+  for (int y = 0; y < patch.rows; ++y) {
+    const std::uint8_t* const row = patch[y];
+    int mass = 0;
+    int first = 0;
+    int second = 0;
+    for (int x = 0; x < patch.cols; ++x) {
+      const int value = std::max(row[x] - floor, 0);
+      mass += value;
+      first += value * x;
+      second += value * x * x;
+    }
+    all.m00 += mass;
+    all.m10 += first;
+    all.m20 += second;
+    all.m01 += 1.0 * mass * y;
+    all.m02 += 1.0 * mass * y * y;
+  }
+  return {all.m00, all.m10, all.m01, all.m20, 0, all.m02, 0, 0, 0, 0};
+}
+
 std::optional<Spread> spread_of(const cv::Mat1b& patch) {
-  const cv::Moments moments = cv::moments(cv::Mat1b(patch - paper_noise));
+  const cv::Moments moments = moments_above(patch, paper_noise);
   if (moments.m00 < 255 * 4) return std::nullopt;
   return Spread{{moments.m10 / moments.m00 + 0.5, moments.m01 / moments.m00 + 0.5},
                 {std::sqrt(moments.mu20 / moments.m00), std::sqrt(moments.mu02 / moments.m00)}};

@@ -4,6 +4,7 @@
 #include <opencv2/imgproc.hpp>
 
 #include "harness/inspect/expectation.hpp"
+#include "rig/system/wide.hpp"
 
 namespace dotproof::inspect {
 namespace {
@@ -57,6 +58,26 @@ bool is_legible(const Sheet& sheet, std::size_t index, Box cell, const Layer& hi
       return false;
   }
   return cv::mean(hidden.cut(cell.grown(-1)))[0] <= 255 * most_hidden_share;
+}
+
+/// What cv::getRectSubPix gives, in a loop that vectorises. The result is a pixel smaller each way.
+DOTPROOF_WIDE cv::Mat1b shifted(const cv::Mat1b& image, cv::Point2f by) {
+  constexpr int whole = 1 << 16;
+  const int own = cvRound((1 - by.x) * (1 - by.y) * whole);
+  const int right = cvRound(by.x * (1 - by.y) * whole);
+  const int under = cvRound((1 - by.x) * by.y * whole);
+  const int across = cvRound(by.x * by.y * whole);
+  cv::Mat1b result(image.rows - 1, image.cols - 1);
+  for (int y = 0; y < result.rows; ++y) {
+    const std::uint8_t* const row = image[y];
+    const std::uint8_t* const next = image[y + 1];
+    std::uint8_t* __restrict const out = result[y];
+    for (int x = 0, width = result.cols; x < width; ++x) {
+      const int sum = row[x] * own + row[x + 1] * right + next[x] * under + next[x + 1] * across;
+      out[x] = static_cast<std::uint8_t>((sum + whole / 2) >> 16);
+    }
+  }
+  return result;
 }
 
 cv::Mat1b without_underline(const cv::Mat1b& ink, cv::Rect2d bounds, int cells) {
@@ -166,8 +187,12 @@ cv::Mat1d unbroken_darkness(const cv::Mat1b& band, int cells) {
 }
 
 cv::Mat1b window(const cv::Mat1b& image, cv::Point2d corner, cv::Size size) {
+  const cv::Point2f centre(corner + cv::Point2d(size.width - 1, size.height - 1) / 2);
+  const cv::Point2f first = centre - cv::Point2f(cv::Point(size) - cv::Point(1, 1)) / 2;
+  const cv::Rect used({cvFloor(first.x), cvFloor(first.y)}, size + cv::Size(1, 1));
+  if ((used & cv::Rect({}, image.size())) == used) return shifted(image(used), first - cv::Point2f(used.tl()));
   cv::Mat1b part;
-  cv::getRectSubPix(image, size, cv::Point2f(corner + cv::Point2d(size.width - 1, size.height - 1) / 2), part);
+  cv::getRectSubPix(image, size, centre, part);
   return part;
 }
 
