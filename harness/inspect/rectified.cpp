@@ -155,9 +155,9 @@ double measure_blur(const Rectified& view, const Bitmap& expected) {
 
 Rectified rectify(const cv::Mat1b& capture, const Alignment& alignment) {
   const Box area = alignment.sheet.bitmap.bounds().grown(view_margin);
-  const cv::Mat1b fine = sample(capture, alignment.warp, area);
-  const cv::Mat1b grey = centres_of(fine);
   const cv::Mat1b in_image = reach_of(capture, alignment.warp, area);
+  cv::Mat1b fine = sample(capture, alignment.warp, area);
+  const cv::Mat1b grey = centres_of(fine);
   const cv::Mat1b expected = Layer::of(alignment.sheet.bitmap).cut(area);
   const cv::Rect printed = rect_of(box_of(alignment.warp.domain).grown(thin_clutter).moved(Point{} - area.corner())) &
                            cv::Rect({}, grey.size());
@@ -177,7 +177,12 @@ Rectified rectify(const cv::Mat1b& capture, const Alignment& alignment) {
   const cv::Mat1b level = blurred(filled(bridged, cv::Mat1b(plain & paper), usual), 2);
 
   cv::Mat1b darkness = resized(level, fine.size());
-  to_darkness(fine, darkness, enlarged(in_image, view_scale));
+  for (int y = 0; y < in_image.rows; ++y) {
+    const cv::Range rows(y * view_scale, (y + 1) * view_scale);
+    cv::Mat1b band = darkness.rowRange(rows);
+    to_darkness(fine.rowRange(rows), band, enlarged(in_image.row(y), view_scale));
+  }
+  fine.release();
   const cv::Mat1b centres = centres_of(darkness);
   const cv::Mat1b near_ink(morphed(expected, cv::MORPH_DILATE, {5, 5}) & paper & (centres > 40));
   const int ink = percentile(centres, near_ink, 0.9);

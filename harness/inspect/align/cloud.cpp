@@ -147,8 +147,8 @@ std::vector<double> likely_angles(const Cloud& expected, const Cloud& seen) {
 }
 
 cv::Mat1b strong_ink(const cv::Mat1b& ink, double expected_dots) {
-  const int darkest = percentile(ink, ink > faintest_ink, 0.9);
-  cv::Mat1b strong(ink > std::max(darkest / 2, faintest_ink));
+  cv::Mat1b strong(ink > faintest_ink);
+  cv::compare(ink, std::max(percentile(ink, strong, 0.9) / 2, faintest_ink), strong, cv::CMP_GT);
   const double pixels_per_dot = std::sqrt(cv::countNonZero(strong) / expected_dots);
   if (pixels_per_dot == 0) return strong;
 

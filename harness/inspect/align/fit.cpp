@@ -13,6 +13,7 @@ namespace {
 // A landmark counts half at this many of its standard deviations. The fit starts wider and narrows down to it.
 constexpr double outlier_scale = 2.5;
 constexpr std::array narrowing{8.0, 5.0, 3.0, 2.0, 1.4, 1.0, 1.0, 1.0};
+constexpr double at_rest_dots = 0.005;
 
 // Standard deviations of what is believed before any landmark is seen. They decide only what the landmarks leave
 // undecided, such as the perspective of a single line of text.
@@ -111,8 +112,8 @@ class Problem {
     set_priors(options.square_dots, options.flex == Flex::flat ? usual_drift_per_dot : usual_curl_per_dot);
   }
 
-  /// One Gauss-Newton step with these weights.
-  void step(const std::vector<double>& weights) {
+  /// One Gauss-Newton step with these weights. False if it has changed next to nothing.
+  bool step(const std::vector<double>& weights) {
     const int count = static_cast<int>(values_.size());
     cv::Mat1d normal(count, count, 0.0);
     cv::Mat1d gradient(count, 1, 0.0);
@@ -128,8 +129,10 @@ class Problem {
       gradient(i) += priors_[i] * values_[i];
     }
     cv::Mat1d change;
-    if (!cv::solve(normal, gradient, change, cv::DECOMP_CHOLESKY)) return;
+    if (!cv::solve(normal, gradient, change, cv::DECOMP_CHOLESKY)) return false;
     for (int i = 0; i < count; ++i) values_[i] -= change(i);
+    change.rowRange(0, homography_parameters) *= radius_;
+    return cv::norm(change, cv::NORM_INF) > at_rest_dots;
   }
 
   /// In dots.
@@ -264,14 +267,12 @@ Fit fit_warp(const std::vector<Landmark>& landmarks, const Warp& start, const Fi
   std::vector<double> weights;
   for (std::size_t n = 0; n < landmarks.size(); ++n)
     weights.push_back(options.seeds.empty() || options.seeds[n] ? landmarks[n].weight : 0);
-  problem.step(weights);
-  problem.step(weights);
+  if (problem.step(weights)) problem.step(weights);
   for (const double widening : narrowing) {
-    for (std::size_t n = 0; n < landmarks.size(); ++n) {
-      const double width = options.seeds.empty() ? widening : 1;
+    const double width = options.seeds.empty() ? widening : 1;
+    for (std::size_t n = 0; n < landmarks.size(); ++n)
       weights[n] = landmarks[n].weight * std::pow(1 - badness(landmarks[n], problem.residual(n), width), 2);
-    }
-    problem.step(weights);
+    if (!problem.step(weights) && width == 1) break;
   }
   Fit fit = problem.result();
   measure(problem, landmarks, fit);

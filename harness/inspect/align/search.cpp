@@ -14,6 +14,8 @@ constexpr int overview_margin = 4;
 constexpr int most_scales = 28;
 constexpr std::size_t kept_guesses = 6;
 constexpr double max_size_ratio = 4;
+constexpr double oblong = 1.25;
+constexpr double sure_likeness = 0.85;
 constexpr double same_place_pixels = 3;
 
 /// The density of points, with what varies only slowly taken out, and of unit length. Its square root is used, so
@@ -143,7 +145,15 @@ double coarsest_pitch(cv::Size2d extent) {
 std::vector<Guess> search_placements(const Cloud& expected, const Cloud& seen, cv::Rect2d domain, double spread) {
   Searcher searcher(expected, domain);
   std::vector<Guess> guesses;
-  for (const double degrees : likely_angles(expected, seen)) searcher.try_angle(seen, degrees, spread, guesses);
+  const std::vector<double> angles = likely_angles(expected, seen);
+  const bool is_oblong = std::max(domain.width, domain.height) > oblong * std::min(domain.width, domain.height);
+  for (std::size_t i = 0; i < angles.size(); ++i) {
+    // The first two are half a turn apart, and only they leave an oblong print its outline.
+    if (i == 2 && is_oblong && !guesses.empty() &&
+        std::ranges::max(guesses, {}, &Guess::likeness).likeness > sure_likeness)
+      break;
+    searcher.try_angle(seen, angles[i], spread, guesses);
+  }
   std::ranges::stable_sort(guesses, std::greater<>(), &Guess::likeness);
   std::vector<Guess> distinct;
   for (const Guess& guess : guesses) {
