@@ -163,7 +163,8 @@ BOOST_AUTO_TEST_CASE(all_eight_orientations_are_undone) {
                                                               {"LeftBottom", "-rotate 90"}};
   for (std::size_t i = 0; i < tags.size(); ++i) {
     const auto& [tag, turn] = tags[i];
-    const std::string tiff = saved(specimen(), "tif", turn + " +repage -define tiff:rows-per-strip=8 -orient " + tag);
+    const std::string options = std::string(turn).append(" +repage -define tiff:rows-per-strip=8 -orient ").append(tag);
+    const std::string tiff = saved(specimen(), "tif", options);
     BOOST_TEST(worst_error(tiff, specimen()) == 0, tag);
     const cv::Mat1b stored = decode_image(saved(specimen(), "pgm", turn), "f");
     const std::string exif = exif_block(static_cast<char>(i + 1));
