@@ -234,6 +234,7 @@ void Bus::make_queue(const std::string& stream, const std::string& name, rig::Mi
   config.FilterSubject = subject.c_str();
   config.AckPolicy = js_AckExplicit;
   config.AckWait = nanoseconds(lease);
+  config.MaxDeliver = most_deliveries;
   // Far above the three that each of thousands of stations may hold.
   constexpr int any_number = 100'000;
   config.MaxAckPending = in_order ? 1 : any_number;

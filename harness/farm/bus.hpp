@@ -29,6 +29,10 @@ struct Server {
   [[nodiscard]] std::string shown() const;
 };
 
+/// Then a queue drops the message. Without a limit, a server that was killed may wait for ever for the acknowledgement
+/// of one that it has already deleted.
+inline constexpr int most_deliveries = 10;
+
 /// One that is given up without ack() comes again when its lease has run out.
 class Delivery {
  public:

@@ -13,8 +13,9 @@ namespace {
 
 constexpr rig::Millis fetch_wait{300};
 constexpr rig::Millis retry_pause{200};
-// A case that agent after agent has died on is not handed round for ever.
-constexpr int most_deliveries = 8;
+// A case that agent after agent has died on is given up, with that reason, before the queue drops it.
+constexpr int most_handouts = 8;
+static_assert(most_handouts < most_deliveries);
 
 }  // namespace
 
@@ -46,7 +47,7 @@ std::optional<run::Task> RemoteDesk::take() {
     if (!delivery) return std::nullopt;
     task = read_task(bus_, call_, delivery->bytes());
   } catch (const BusError&) {
-    if (delivery && delivery->count() > most_deliveries) delivery->ack();
+    if (delivery && delivery->count() > most_handouts) delivery->ack();
     std::this_thread::sleep_for(retry_pause);
     return std::nullopt;
   } catch (const std::exception&) {
@@ -62,8 +63,8 @@ std::optional<run::Task> RemoteDesk::take() {
   reports::CaseRecord refusal = run::untried_record(*task.each, station_.name, task.number);
   try {
     run::prepare(*task.each, station_, {});
-    if (delivery->count() <= most_deliveries) return task;
-    run::give_up(refusal, fmt::format("it was handed out {} times, and no result came", most_deliveries));
+    if (delivery->count() <= most_handouts) return task;
+    run::give_up(refusal, fmt::format("it was handed out {} times, and no result came", most_handouts));
   } catch (const InputError& error) {
     run::give_up(refusal, error.what());
   }

@@ -2,6 +2,7 @@
 
 #include <random>
 
+#include "harness/farm/bus.hpp"
 #include "harness/farm/gathering.hpp"
 #include "harness/run/case_run.hpp"
 #include "harness/tests/shell.hpp"
@@ -95,6 +96,49 @@ BOOST_FIXTURE_TEST_CASE(a_dead_agent_and_a_restarted_server_lose_and_double_no_r
   BOOST_TEST(exits(this->run({"judge", "o", "--again", "--out", "again"}), 1));
   BOOST_TEST(verdicts("again") == verdicts("o"));
   BOOST_TEST(text("stdout").find("lack the evidence") == std::string::npos);
+}
+
+// A server that is killed may have deleted an acknowledged message, and not yet have saved that in the queue's state.
+BOOST_FIXTURE_TEST_CASE(a_queue_does_not_wait_for_ever_for_a_message_that_is_gone, Farm) {
+  const std::filesystem::path state = path("store/jetstream/$G/streams/s/obs/q/o.dat");
+  const auto while_serving = [this](const std::function<void(const farm::Bus&)>& work) {
+    start_server();
+    work(farm::Bus({url()}));
+    end("server", SIGINT);
+  };
+  const auto next = [](const farm::Bus& bus) {
+    const farm::Queue queue = bus.queue("s", "q");
+    for (int attempt = 0; attempt < 200; ++attempt) {
+      if (const std::optional<farm::Delivery> delivery = queue.fetch(rig::Millis{100})) return *delivery;
+    }
+    throw std::runtime_error("no message comes");
+  };
+  const auto becomes_empty = [](const farm::Bus& bus) {
+    for (int attempt = 0; attempt < 1000 && bus.backlog("s", "q") > 0; ++attempt)
+      std::this_thread::sleep_for(rig::Millis{10});
+    return bus.backlog("s", "q") == 0;
+  };
+  while_serving([&](const farm::Bus& bus) {
+    bus.make_stream("s");
+    bus.make_queue("s", "q", rig::Millis{100}, true);
+    // The server does forget what is older than all that its stream holds.
+    bus.publish("s.other", "oldest");
+    bus.publish("s.q", "first");
+    BOOST_TEST(next(bus).bytes() == "first");
+  });
+  const std::string before_the_ack = read_file(state);
+  while_serving([&](const farm::Bus& bus) {
+    next(bus).ack();
+    BOOST_REQUIRE(becomes_empty(bus));
+    bus.publish("s.q", "second");
+  });
+  write_file(state, before_the_ack);
+  while_serving([&](const farm::Bus& bus) {
+    const farm::Delivery delivery = next(bus);
+    BOOST_TEST(delivery.bytes() == "second");
+    delivery.ack();
+    BOOST_TEST(becomes_empty(bus));
+  });
 }
 
 BOOST_FIXTURE_TEST_CASE(a_killed_run_resumes_and_a_model_that_nobody_offers_is_reported, Farm) {
