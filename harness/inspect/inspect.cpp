@@ -179,8 +179,15 @@ Inspection inspect_at(const Expectation& expected, const cv::Mat1b& capture, con
   return inspection;
 }
 
-/// A lone barcode has the same outline either way up, and only its decoding tells which.
+bool is_alike_upside_down(const Bitmap& sheet) {
+  constexpr double least_share = 0.8;
+  const cv::Mat1b ink = Layer::of(sheet).cut(sheet.ink_bounds());
+  return cv::countNonZero(ink & turned(ink, Rotation::half)) >= least_share * cv::countNonZero(ink);
+}
+
+/// A border with little in it fits about as well either way up. So does a lone barcode, until it is decoded.
 bool may_be_upside_down(const Expectation& expected, const Inspection& inspection) {
+  if (inspection.record.verdict == Verdict::fail && is_alike_upside_down(expected.sheet.bitmap)) return true;
   const auto is_bars = [](const Element& element) { return element.symbol || element.certainty == Certainty::open; };
   return std::ranges::count(inspection.findings, name_of(Kind::rotated), &reports::Finding::kind) > 0 &&
          std::ranges::all_of(expected.sheet.elements, is_bars);
@@ -200,10 +207,7 @@ Inspection inspect_capture(const Expectation& expected, const cv::Mat1b& image) 
   }
   Inspection inspection = inspect_at(expected, capture, *location);
   if (!may_be_upside_down(expected, inspection)) return inspection;
-  const cv::Point2d twice = location->warp.centre() * 2;
-  const cv::Matx33d half_turn{-1, 0, twice.x, 0, -1, twice.y, 0, 0, 1};
-  Inspection other_way =
-      inspect_at(expected, capture, {location->ink, {location->warp.homography * half_turn, location->warp.domain}});
+  Inspection other_way = inspect_at(expected, capture, turned_over(expected, *location));
   return other_way.record.verdict == Verdict::pass ? other_way : inspection;
 }
 

@@ -54,6 +54,27 @@ BOOST_AUTO_TEST_CASE(a_box_whose_sides_just_meet_may_have_a_gap_of_one_dot) {
                           "inclusive")) == "pass");
 }
 
+BOOST_AUTO_TEST_CASE(a_border_in_the_quiet_zone_is_not_taken_for_the_first_bar) {
+  for (const int x : {29, 32, 35}) {
+    const auto at = [](int place) { return changed(ruled, "B150,", "B1" + std::to_string(place) + ","); };
+    const inspect::Expectation expected = expectation_of(at(x), "bixolon-xt5-40");
+    BOOST_TEST(outcome(seen(at(x), expected, rig::Optics::scanner(3, 3))) == "pass", x);
+    BOOST_TEST(outcome(seen(at(x + 3), expected, rig::Optics::scanner(3, 3))) == "fail shifted", x);
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_border_with_little_in_it_passes_either_way_up) {
+  const std::string job = "SW432\r\nSL901,0\r\nBD14,14,418,887,B,4\r\nBD32,54,102,104,B,3\r\nP1\r\n";
+  const inspect::Expectation expected = expectation_of(job, "bixolon-xt5-40");
+  for (int degrees = 2; degrees < 360; degrees += 45) {
+    rig::Optics optics = rig::Optics::scanner(1.5, degrees);
+    optics.blur_pixels = 0.45;
+    optics.rotation_degrees = degrees;
+    BOOST_TEST(outcome(seen(job, expected, optics)) == "pass", degrees);
+    BOOST_TEST(outcome(seen(changed(job, "BD32,54,102", "BD52,54,122"), expected, optics)) != "pass", degrees);
+  }
+}
+
 BOOST_AUTO_TEST_CASE(a_part_of_a_bare_bitmap_is_found_to_have_moved) {
   const std::string blocks = changed(ruled, "B150,200,1,2,2,60,0,0,'20261220'", "BD50,200,120,260,O");
   const auto expected = inspect::Expectation::of_bitmap(expectation_of(blocks, "bixolon-xt5-40").sheet.bitmap);

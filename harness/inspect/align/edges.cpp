@@ -10,6 +10,9 @@ namespace {
 constexpr double least_edge_score = 0.9;
 constexpr double bar_error_dots = 0.5;
 constexpr double start_error_dots = 0.15;
+// Both are wider than any space within the bars.
+constexpr int quiet_modules = 7;
+constexpr int least_quiet_modules = 5;
 
 // In dots.
 constexpr int thickest_line = 8;
@@ -66,6 +69,17 @@ std::optional<double> overshoot(const Bitmap& sheet, Point middle, Rotation outw
                                                                                   : std::nullopt;
 }
 
+/// How many dots before the middle half of the upright `bars` are surely blank, up to `most`.
+int paper_before(const Bitmap& sheet, Box bars, Rotation rotation, int most) {
+  constexpr int spread_dots = 2;  // Of the other print, by heat, blur and an open end point.
+  const auto is_blank = [&](int dots) {
+    const Box strip{bars.x - dots, bars.y + bars.height / 4, dots, std::max(bars.height / 2, 1)};
+    return sheet.cropped(rotated(strip, rotation)).black_dots() == 0;
+  };
+  while (most > 0 && !is_blank(most + spread_dots)) --most;
+  return most;
+}
+
 /// Heat moves an edge, but not the middle of a bar. Every Code 128 starts with the same two bars.
 void sharpen_start(const Element& element, const Symbol& symbol, const InkMap& ink, const Warp& warp, Landmark& start) {
   constexpr int scale = 2;
@@ -90,7 +104,8 @@ void sharpen_start(const Element& element, const Symbol& symbol, const InkMap& i
 
 }  // namespace
 
-std::vector<Landmark> bar_landmarks(const Element& element, const Symbol& symbol, const InkMap& ink, const Warp& warp) {
+std::vector<Landmark> bar_landmarks(const Bitmap& sheet, const Element& element, const Symbol& symbol,
+                                    const InkMap& ink, const Warp& warp) {
   constexpr int near = 6;
   const Box box = rotated(element.box, inverse(symbol.rotation));
   const auto find = [&](Point middle, Rotation inward, const Edge& edge) {
@@ -103,9 +118,12 @@ std::vector<Landmark> bar_landmarks(const Element& element, const Symbol& symbol
     if (const auto top = find({x, box.y}, Rotation::none, edge)) landmarks.push_back(*top);
     if (const auto bottom = find({x, box.bottom()}, Rotation::half, edge)) landmarks.push_back(*bottom);
   }
+  const int usual_quiet = quiet_modules * symbol.module;
+  const int quiet = paper_before(sheet, box, symbol.rotation, usual_quiet);
   // Bars of another length may have been located by their far end.
   for (const int reach : {near, box.width / 2}) {
-    const int quiet = 7 * symbol.module;  // Wider than any space within the bars.
+    // Other print in the quiet zone has a better edge than the first bar's.
+    if (quiet < (reach == near ? least_quiet_modules * symbol.module : usual_quiet)) break;
     std::optional<Landmark> start = find({box.x, box.y + box.height / 2}, Rotation::three_quarters,
                                          {std::max(box.height / 2, 1), quiet, 2 * symbol.module, reach});
     if (!start) continue;

@@ -9,7 +9,8 @@
 namespace dotproof::inspect {
 
 /// Bars of any encoding start at the same place, and have the same top and bottom.
-std::vector<Landmark> bar_landmarks(const Element& element, const Symbol& symbol, const InkMap& ink, const Warp& warp);
+std::vector<Landmark> bar_landmarks(const Bitmap& sheet, const Element& element, const Symbol& symbol,
+                                    const InkMap& ink, const Warp& warp);
 
 /// The upper and lower edge of reverse text, which are those of its cells in any font.
 std::vector<Landmark> rim_landmarks(const Sheet& sheet, const Element& element, const InkMap& ink, const Warp& warp);

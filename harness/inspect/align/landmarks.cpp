@@ -135,7 +135,7 @@ void add_edge_landmarks(const Sheet& sheet, const Parts& parts, const InkMap& in
       }
     } else if (element.certainty == Certainty::symbol && element.symbol && is_linear(element.symbol->symbology) &&
                !element.symbol->size_is_open) {
-      edges = bar_landmarks(element, *element.symbol, ink, warp);
+      edges = bar_landmarks(sheet.bitmap, element, *element.symbol, ink, warp);
     } else if (element.certainty == Certainty::cell && element.text && element.text->style.reverse) {
       edges = rim_landmarks(sheet, element, ink, warp);
     }

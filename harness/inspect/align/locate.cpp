@@ -110,7 +110,6 @@ class Locator {
   [[nodiscard]] bool convinced() const { return best_ && best_->agreement >= convincing; }
   [[nodiscard]] const std::optional<Location>& best() const { return best_; }
 
- private:
   void follow(const InkMap& ink, const Guess& guess) {
     std::optional<Warp> warp = tracker_.follow(ink, guess.warp, coarse_, coarse_, Flex::bowed);
     if (warp) warp = tracker_.follow(ink, *warp, coarse_, middle_, Flex::curled);
@@ -120,6 +119,7 @@ class Locator {
     if (warp) consider(ink, *warp, guess);
   }
 
+ private:
   /// The lines of a long list look alike, and a warp that may bend or tilt takes one for the next. One that may not is
   /// held by the two ends.
   void follow_stiffly(const InkMap& ink, const Guess& guess) {
@@ -188,6 +188,15 @@ std::optional<Location> locate(const Expectation& expected, const cv::Mat1b& cap
   // Anchors have had the last word already.
   if (expected.anchors.empty()) locator.extend_paper(capture);
   return locator.best();
+}
+
+Location turned_over(const Expectation& expected, const Location& location) {
+  const cv::Point2d twice = location.warp.centre() * 2;
+  const cv::Matx33d half_turn{-1, 0, twice.x, 0, -1, twice.y, 0, 0, 1};
+  const Warp start{location.warp.homography * half_turn, location.warp.domain};
+  Locator locator(expected);
+  locator.follow(location.ink, {start, 1});
+  return locator.best().value_or(Location{location.ink, start});
 }
 
 }  // namespace dotproof::inspect

@@ -17,4 +17,7 @@ struct Location {
 /// Finds the expected print at any place, scale and angle. Nothing if the capture has nothing like it.
 std::optional<Location> locate(const Expectation& expected, const cv::Mat1b& capture);
 
+/// The same print, if it lies the other way up.
+Location turned_over(const Expectation& expected, const Location& location);
+
 }  // namespace dotproof::inspect
