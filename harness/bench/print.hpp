@@ -12,7 +12,7 @@
 namespace dotproof::bench {
 
 /// Thresholds are tuned on the seeds below this one, which also have typefaces of their own.
-inline constexpr unsigned first_scoring_seed = 10'000;
+inline constexpr unsigned first_scoring_seed = 20'000;
 
 /// A kind of capture, and the smallest faults that it must show, in dots.
 struct CaptureClass {
