@@ -5,10 +5,12 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
+#include <atomic>
 #include <csignal>
 #include <nlohmann/json.hpp>
 #include <thread>
 
+#include "harness/run/tag.hpp"
 #include "reference/input/file.hpp"
 #include "reference/tests/support.hpp"
 #include "rig/capture/image_file.hpp"
@@ -30,11 +32,17 @@ class Shell {
     return start_any(arguments, "", terminal);
   }
 
-  /// Any program. What it says goes to NAMEstdout and NAMEstderr.
+  /// Any program. What it says goes to NAMEstdout and NAMEstderr. Each gets the next run number, so that a test
+  /// always prints the same tags.
   pid_t start_any(std::vector<std::string> arguments, const std::string& name = "",
                   const char* terminal = nullptr) const {
     std::vector<char*> pointers(arguments.size() + 1);
     std::ranges::transform(arguments, pointers.begin(), [](std::string& argument) { return argument.data(); });
+    static std::atomic<unsigned> started = 0;
+    std::string run_number = "DOTPROOF_RUN_NUMBER=" + std::to_string(++started % run::run_numbers);
+    std::vector<char*> environment;
+    for (char** variable = environ; *variable != nullptr; ++variable) environment.push_back(*variable);
+    environment.insert(environment.end(), {run_number.data(), nullptr});
     posix_spawn_file_actions_t actions;
     posix_spawn_file_actions_init(&actions);
     posix_spawn_file_actions_addchdir_np(&actions, path("").c_str());
@@ -46,7 +54,7 @@ class Shell {
                                      O_RDWR | O_NOCTTY, 0);
     if (terminal != nullptr) posix_spawn_file_actions_adddup2(&actions, STDIN_FILENO, STDERR_FILENO);
     pid_t process = 0;
-    const int error = posix_spawnp(&process, pointers[0], &actions, nullptr, pointers.data(), environ);
+    const int error = posix_spawnp(&process, pointers[0], &actions, nullptr, pointers.data(), environment.data());
     posix_spawn_file_actions_destroy(&actions);
     BOOST_REQUIRE(error == 0);
     return process;
@@ -61,6 +69,10 @@ class Shell {
   [[nodiscard]] int run(const std::vector<std::string>& arguments) const { return wait_for(start(arguments)); }
   /// A line for the system's shell.
   [[nodiscard]] int system(const std::string& line) const { return wait_for(start_any({"sh", "-c", line})); }
+  [[nodiscard]] int run_numbered(const std::string& number, std::vector<std::string> arguments) const {
+    arguments.insert(arguments.begin(), {"env", "DOTPROOF_RUN_NUMBER=" + number, DOTPROOF_PROGRAM});
+    return wait_for(start_any(arguments));
+  }
   [[nodiscard]] std::filesystem::path path(const std::string& name) const { return folder_ / name; }
   [[nodiscard]] std::string text(const std::string& name) const { return read_file(path(name)); }
   [[nodiscard]] nlohmann::json json(const std::string& name) const { return nlohmann::json::parse(text(name)); }

@@ -2,7 +2,9 @@
 
 #include <fmt/core.h>
 
+#include <cstdlib>
 #include <random>
+#include <utility>
 
 #include "harness/run/archive/durable.hpp"
 #include "harness/run/case_run.hpp"
@@ -11,6 +13,21 @@
 #include "reports/record/json_value.hpp"
 
 namespace dotproof::run {
+namespace {
+
+unsigned new_run_number() {
+  const char* const given = std::getenv("DOTPROOF_RUN_NUMBER");
+  // By chance and not by the clock: a farm starts its runs in the same second.
+  if (given == nullptr || trimmed(given).empty()) return std::random_device()() % run_numbers;
+  const int number = parse_integer(trimmed(given)).value_or(-1);
+  if (number < 0 || std::cmp_greater_equal(number, run_numbers)) {
+    throw InputError(fmt::format("DOTPROOF_RUN_NUMBER is \"{}\", but must be a whole number from 0 to {}",
+                                 printable(given), run_numbers - 1));
+  }
+  return static_cast<unsigned>(number);
+}
+
+}  // namespace
 
 Roster::Roster(const Plan& plan) {
   for (std::size_t i = 0; i < plan.stations.size(); ++i) {
@@ -37,8 +54,7 @@ Roster::Roster(const Plan& plan) {
 reports::RunHeader Roster::header(const Plan& plan) const {
   reports::RunHeader run = start_record();
   run.planned_cases = cases.size();
-  // By chance and not by the clock: a farm starts its runs in the same second.
-  run.run_number = plan.run_number.value_or(std::random_device()() % run_numbers);
+  run.run_number = plan.run_number ? *plan.run_number : new_run_number();
   run.selection = plan.selection;
   run.selection.cases_in_all_shards = cases_in_all_shards;
   run.rerun = plan.rerun;
