@@ -202,6 +202,27 @@ BOOST_AUTO_TEST_CASE(doctor_tests_a_station_in_each_language) {
   }
 }
 
+// With these tags, the search pairs each line of the health sheet's grille with the next one.
+BOOST_AUTO_TEST_CASE(a_grating_that_is_located_one_line_off_has_not_moved) {
+  write_rig("yj-360t", "virtual://?fault=dead-heater");
+  for (const std::string number : {"225", "350", "470"}) {
+    BOOST_TEST(exits(run_numbered(number, {"doctor", "--rig", "rig.yaml", "--out", number}), 1));
+    const nlohmann::json results = json(number + "/1-bench/results.json");
+    BOOST_TEST(results["run_number"].dump() == number);
+    BOOST_TEST(results["cases"][1]["findings"].size() == 1U, text("stdout"));
+    CHECK_CONTAINS(text("stdout"), "column 150 is");
+  }
+}
+
+BOOST_AUTO_TEST_CASE(a_run_number_that_no_tag_can_hold_is_refused) {
+  write_suite(two_label_suite);
+  for (const std::string number : {"4096", "-1", "one"}) {
+    BOOST_TEST(exits(run_numbered(number, {"run", "s.yaml", "--model", "sato-pv4", "--out", "o"}), 2));
+    CHECK_CONTAINS(text("stderr"), "DOTPROOF_RUN_NUMBER is \"" + number + "\", but must be");
+    BOOST_TEST(!exists(path("o")));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(calibrate_writes_a_board_and_a_calibration_that_a_rig_can_use) {
   BOOST_TEST(exits(run({"calibrate", "--out", "lens"}), 0));
   BOOST_TEST(exits(run({"calibrate", "--out", "lens", "--board", "lens/board.png"}), 2));

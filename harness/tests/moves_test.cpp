@@ -41,6 +41,20 @@ BOOST_AUTO_TEST_CASE(a_line_that_has_moved_along_itself_shows_on_a_coarse_scan) 
   CHECK_CONTAINS(said_of("BD60,130,400", "BD68,130,408", optics), "8 dots right");
 }
 
+BOOST_AUTO_TEST_CASE(a_grating_that_has_moved_by_one_line_fails) {
+  const auto from = [](int first) {
+    std::string lines;
+    for (int x = first; x < first + 160; x += 8)
+      lines += "BD" + std::to_string(x) + ",50," + std::to_string(x + 2) + ",100,O\r\n";
+    return changed(ruled, "BD60,50,140,100,O\r\n", lines);
+  };
+  const inspect::Expectation expected = expectation_of(from(60), "bixolon-xt5-40");
+  for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+    BOOST_TEST(outcome(seen(from(60), expected, rig::Optics::scanner(3, seed))) == "pass");
+    BOOST_TEST(outcome(seen(from(68), expected, rig::Optics::scanner(3, seed))).starts_with("fail"));
+  }
+}
+
 BOOST_AUTO_TEST_CASE(blocks_that_include_their_end_points_have_not_moved) {
   for (std::uint64_t seed = 1; seed <= 3; ++seed) {
     BOOST_TEST(outcome(seen(ruled, expectation_of(ruled, "bixolon-xt5-40"), rig::Optics::scanner(3, seed),

@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include <functional>
 #include <map>
 #include <utility>
 
@@ -22,6 +23,9 @@ constexpr double least_play_score = 0.5;
 constexpr int most_rounds = 4;
 constexpr double most_correction_dots = 2.5;
 constexpr double most_correction_share = 0.008;  // Of the print's length.
+constexpr double tile_reach_dots = 3;
+constexpr std::ptrdiff_t least_strays = 4;
+constexpr std::ptrdiff_t least_seeds = 4;
 
 bool corners_differ(const Warp& a, const Warp& b, double dots) {
   const cv::Rect2d& area = a.domain;
@@ -36,7 +40,7 @@ std::vector<std::vector<bool>> seed_sets(const std::vector<Landmark>& landmarks,
   const auto add = [&](const auto& chosen) {
     std::vector<bool> seeds(landmarks.size());
     std::transform(landmarks.begin(), landmarks.end(), seeds.begin(), chosen);
-    if (std::ranges::count(seeds, true) >= 4) sets.push_back(seeds);
+    if (std::ranges::count(seeds, true) >= least_seeds) sets.push_back(seeds);
   };
   add([](const Landmark& landmark) { return landmark.is_anchor; });
   for (const double edge : {-0.4, 0.2}) {
@@ -81,6 +85,37 @@ bool is_a_correction(const Warp& pliant, const Warp& stiffest, const std::vector
   return std::ranges::all_of(landmarks, [&](const Landmark& landmark) {
     return cv::norm(pliant(landmark.dot) - stiffest(landmark.dot)) < dots * stiffest.pixels_per_dot();
   });
+}
+
+struct TileCount {
+  std::ptrdiff_t in_place = 0;
+  std::ptrdiff_t strays = 0;
+
+  TileCount(const std::vector<Landmark>& landmarks, const Warp& warp) {
+    for (const Landmark& landmark : landmarks) {
+      if (landmark.area.empty()) continue;
+      const bool is_near = cv::norm(landmark.pixel - warp(landmark.dot)) < tile_reach_dots * warp.pixels_per_dot();
+      ++(is_near ? in_place : strays);
+    }
+  }
+  [[nodiscard]] std::ptrdiff_t all() const { return in_place + strays; }
+};
+
+/// A pliant warp can pair each line of a grating with the next one. Then the tiles that stray from flat paper are found
+/// in their places too, which those of a moved element or of curled paper are not.
+void undo_slips(std::vector<Landmark>& landmarks, Fit& fit, bool feed_is_known, const auto& landmarks_at) {
+  std::vector<bool> anchors(landmarks.size());
+  std::transform(landmarks.begin(), landmarks.end(), anchors.begin(), std::mem_fn(&Landmark::is_anchor));
+  if (std::ranges::count(anchors, true) < least_seeds) anchors.clear();
+  const Warp flat = fit_warp(landmarks, fit.warp, {anchors.empty() ? Flex::flat : Flex::rigid, false, anchors}).warp;
+  const TileCount before(landmarks, flat);
+  if (before.strays < least_strays || !flat.is_sane()) return;
+  std::vector<Landmark> afresh = landmarks_at(flat);
+  if (TileCount(afresh, flat).in_place < before.all()) return;
+  Fit refit = stiffest_fit(afresh, flat, feed_is_known);
+  if (!refit.warp.is_sane()) return;
+  landmarks = std::move(afresh);
+  fit = std::move(refit);
 }
 
 std::vector<Landmark> as_moved(std::vector<Landmark> landmarks, const std::vector<Move>& moves) {
@@ -184,11 +219,15 @@ Alignment settle(const Expectation& expected, const Location& location) {
   const bool has_anchors = !expected.anchors.empty();
   std::vector<Landmark> landmarks;
   std::vector<Part> parts;
-  for (int round = 0; round < most_rounds; ++round) {
+  bool far_reaching = false;
+  const auto landmarks_at = [&](const Warp& warp) {
     const Parts now(plays.sheet(), expected.anchors, expected.paper);
     parts = now.all();
-    landmarks =
-        precise_landmarks(plays.sheet(), expected.anchors, now, location.ink, fit.warp, has_anchors && round != 1);
+    return precise_landmarks(plays.sheet(), expected.anchors, now, location.ink, warp, far_reaching);
+  };
+  for (int round = 0; round < most_rounds; ++round) {
+    far_reaching = has_anchors && round != 1;
+    landmarks = landmarks_at(fit.warp);
     if (landmarks.empty()) break;
     Fit next =
         round > 0 ? stiffest_fit(landmarks, fit.warp, feed_is_known) : fit_warp(landmarks, fit.warp, {Flex::curled});
@@ -201,6 +240,7 @@ Alignment settle(const Expectation& expected, const Location& location) {
     // Parts that were out of reach of the warp before may be within reach of this one.
     if (round > 0 && !has_moved) break;
   }
+  if (!landmarks.empty()) undo_slips(landmarks, fit, feed_is_known, landmarks_at);
   MoveSurvey survey = survey_moves(landmarks, fit.warp, plays.sheet(), parts, expected.paper);
   if (!survey.moves.empty()) {
     const Fit unbent = stiffest_fit(as_moved(landmarks, survey.moves), fit.warp, feed_is_known);
