@@ -14,7 +14,7 @@ install(DIRECTORY reference DESTINATION "${header_folder}" COMPONENT library
 install(EXPORT dotproof-targets NAMESPACE dotproof:: DESTINATION "${config_folder}" COMPONENT library)
 
 write_basic_package_version_file(dotproof-config-version.cmake COMPATIBILITY SameMinorVersion)
-install(FILES packaging/dotproof-config.cmake "${PROJECT_BINARY_DIR}/dotproof-config-version.cmake"
+install(FILES .cmake/dotproof-config.cmake "${PROJECT_BINARY_DIR}/dotproof-config-version.cmake"
         DESTINATION "${config_folder}" COMPONENT library)
 
 # The example is a project of its own. This target only tells clang-tidy and editors how its source is compiled.

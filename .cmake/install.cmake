@@ -9,10 +9,10 @@ set(udev_rules "${PROJECT_BINARY_DIR}/60-dotproof-printers.rules")
 add_custom_command(
   OUTPUT "${man_page}" "${udev_rules}"
   COMMAND "${CMAKE_COMMAND}" "-DPROGRAM=$<TARGET_FILE:dotproof>" "-DMAN_PAGE=${man_page}" "-DUDEV_RULES=${udev_rules}"
-          "-DTEMPLATE=${PROJECT_SOURCE_DIR}/packaging/dotproof.1.in" "-DVERSION=${PROJECT_VERSION}"
+          "-DTEMPLATE=${PROJECT_SOURCE_DIR}/harness/cli/dotproof.1.in" "-DVERSION=${PROJECT_VERSION}"
           "-DBINDIR=${CMAKE_INSTALL_BINDIR}" "-DDATADIR=${share}" "-DDOCDIR=${CMAKE_INSTALL_DOCDIR}"
           -P "${CMAKE_CURRENT_LIST_DIR}/generate.cmake"
-  DEPENDS dotproof packaging/dotproof.1.in "${CMAKE_CURRENT_LIST_DIR}/generate.cmake"
+  DEPENDS dotproof harness/cli/dotproof.1.in "${CMAKE_CURRENT_LIST_DIR}/generate.cmake"
   VERBATIM)
 # All that is installed, and none of the tests and benchmarks.
 add_custom_target(dotproof_installable ALL DEPENDS "${man_page}" "${udev_rules}")
@@ -21,11 +21,11 @@ install(TARGETS dotproof dotproof-capture)
 install(FILES "${man_page}" DESTINATION "${CMAKE_INSTALL_MANDIR}/man1")
 install(FILES "${udev_rules}" DESTINATION lib/udev/rules.d)
 
-install(FILES packaging/completion/dotproof.bash DESTINATION "${share}/bash-completion/completions" RENAME dotproof)
-install(FILES packaging/completion/dotproof.fish DESTINATION "${share}/fish/vendor_completions.d")
+install(FILES harness/cli/completion/dotproof.bash DESTINATION "${share}/bash-completion/completions" RENAME dotproof)
+install(FILES harness/cli/completion/dotproof.fish DESTINATION "${share}/fish/vendor_completions.d")
 # Debian's zsh reads only the first under /usr, and only the second under /usr/local.
 foreach(folder IN ITEMS vendor-completions site-functions)
-  install(FILES packaging/completion/dotproof.zsh DESTINATION "${share}/zsh/${folder}" RENAME _dotproof)
+  install(FILES harness/cli/completion/dotproof.zsh DESTINATION "${share}/zsh/${folder}" RENAME _dotproof)
 endforeach()
 
 # These keep the layout of the source tree, as suites name their images, and pages each other, by relative paths.

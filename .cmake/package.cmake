@@ -11,8 +11,8 @@ set(CPACK_DEB_COMPONENT_INSTALL ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 
 foreach(component IN ITEMS library program)
-  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS packaging/fonts/${component}.txt)
-  file(STRINGS packaging/fonts/${component}.txt fonts REGEX "^[^#]")
+  set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS fixtures/fonts/${component}.txt)
+  file(STRINGS fixtures/fonts/${component}.txt fonts REGEX "^[^#]")
   list(JOIN fonts ", " ${component}_fonts)
 endforeach()
 

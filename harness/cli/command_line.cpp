@@ -52,7 +52,7 @@ class Program {
   }
 
   int run(int count, char** arguments) {
-    // These two serve the files in packaging/. They come before the parser, as a half-typed line would not pass it.
+    // For the man page and completion. They come before the parser, as a half-typed line would not pass it.
     const std::string_view first = count > 1 ? arguments[1] : "";
     if (first == "--complete") return complete(syntax_of(app_), {arguments + 2, arguments + count});
     if (first == "--roff") return print_roff(syntax_of(app_));

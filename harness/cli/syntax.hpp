@@ -34,10 +34,10 @@ struct CommandSyntax {
 
 CommandSyntax syntax_of(const CLI::App& command);
 
-/// Prints the section COMMANDS of the man page, for packaging/dotproof.1.in.
+/// Prints the section COMMANDS of the man page, for dotproof.1.in.
 int print_roff(const CommandSyntax& program);
 
-/// Prints what the last of `words` may become, for the scripts in packaging/completion. The words are those after the
+/// Prints what the last of `words` may become, for the scripts in completion/. The words are those after the
 /// program's name. The first line is "files", "folders" or "words"; then come the words, each with a tab and its help.
 int complete(const CommandSyntax& program, std::vector<std::string> words);
 
