@@ -34,13 +34,19 @@ bool corners_differ(const Warp& a, const Warp& b, double dots) {
       [&](cv::Point2d corner) { return cv::norm(a(corner) - b(corner)) > dots * a.pixels_per_dot(); });
 }
 
+/// Empty, which stands for all the landmarks, if too few are chosen.
+std::vector<bool> seeds_where(const std::vector<Landmark>& landmarks, const auto& chosen) {
+  std::vector<bool> seeds(landmarks.size());
+  std::transform(landmarks.begin(), landmarks.end(), seeds.begin(), chosen);
+  if (std::ranges::count(seeds, true) < least_seeds) seeds.clear();
+  return seeds;
+}
+
 /// Subsets to start a fit from. Where the print disagrees with itself, one of them lies within the larger party.
 std::vector<std::vector<bool>> seed_sets(const std::vector<Landmark>& landmarks, const Warp& warp) {
   std::vector<std::vector<bool>> sets{{}};
   const auto add = [&](const auto& chosen) {
-    std::vector<bool> seeds(landmarks.size());
-    std::transform(landmarks.begin(), landmarks.end(), seeds.begin(), chosen);
-    if (std::ranges::count(seeds, true) >= least_seeds) sets.push_back(seeds);
+    if (const std::vector<bool> seeds = seeds_where(landmarks, chosen); !seeds.empty()) sets.push_back(seeds);
   };
   add([](const Landmark& landmark) { return landmark.is_anchor; });
   for (const double edge : {-0.4, 0.2}) {
@@ -104,9 +110,7 @@ struct TileCount {
 /// A pliant warp can pair each line of a grating with the next one. Then the tiles that stray from flat paper are found
 /// in their places too, which those of a moved element or of curled paper are not.
 void undo_slips(std::vector<Landmark>& landmarks, Fit& fit, bool feed_is_known, const auto& landmarks_at) {
-  std::vector<bool> anchors(landmarks.size());
-  std::transform(landmarks.begin(), landmarks.end(), anchors.begin(), std::mem_fn(&Landmark::is_anchor));
-  if (std::ranges::count(anchors, true) < least_seeds) anchors.clear();
+  const std::vector<bool> anchors = seeds_where(landmarks, std::mem_fn(&Landmark::is_anchor));
   const Warp flat = fit_warp(landmarks, fit.warp, {anchors.empty() ? Flex::flat : Flex::rigid, false, anchors}).warp;
   const TileCount before(landmarks, flat);
   if (before.strays < least_strays || !flat.is_sane()) return;
